@@ -1,0 +1,50 @@
+/** A key, a string such as `'a[0].b'`, or a list of keys. */
+export type Path = PropertyKey | readonly PropertyKey[];
+
+type Dotted<Text extends string> = Text extends `${infer Before}[${infer Inside}]${infer After}`
+  ? `${Before extends '' ? '' : `${Before}.`}${Inside extends `"${infer Key}"` | `'${infer Key}'` ? Key : Inside}${After extends `[${string}` ? '.' : ''}${Dotted<After>}`
+  : Text;
+
+type Split<Text extends string> = Text extends `${infer Head}.${infer Rest}`
+  ? [Head, ...Split<Rest>]
+  : [Text];
+
+type ValueAtKey<T, K> = unknown extends T
+  ? T
+  : T extends null | undefined
+    ? undefined
+    : K extends keyof T
+      ? T[K]
+      : K extends `${infer Index extends number}`
+        ? Index extends keyof T
+          ? T[Index]
+          : undefined
+        : PropertyKey extends K
+          ? unknown
+          : string extends K
+            ? unknown
+            : keyof T extends never
+              ? unknown
+              : undefined;
+
+type ValueAtKeys<T, Keys> = Keys extends readonly [infer Head, ...infer Rest]
+  ? ValueAtKeys<ValueAtKey<T, Head>, Rest>
+  : Keys extends readonly []
+    ? T
+    : unknown;
+
+/**
+ * The type at a literal path of `T`: `undefined` where `T` has no such path, `unknown` where the path is not a
+ * literal, and `any` only where `T` is.
+ */
+export type ValueAt<T, P> = 0 extends 1 & T
+  ? T
+  : P extends readonly unknown[]
+    ? ValueAtKeys<T, P>
+    : P extends string
+      ? P extends keyof NonNullable<T>
+        ? string extends keyof NonNullable<T>
+          ? ValueAtKeys<T, Split<Dotted<P>>>
+          : ValueAtKey<T, P>
+        : ValueAtKeys<T, Split<Dotted<P>>>
+      : ValueAtKey<T, P>;

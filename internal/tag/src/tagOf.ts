@@ -1,0 +1,33 @@
+/** Whether the nearest `Symbol.toStringTag` is an ordinary writable property. No built-in's is. */
+function hasWritableLabel(value: object): boolean {
+  for (let owner = value; owner; owner = Object.getPrototypeOf(owner)) {
+    const label = Object.getOwnPropertyDescriptor(owner, Symbol.toStringTag);
+    if (label) return label.writable === true;
+  }
+  return false;
+}
+
+function nameUnderLabel(value: object): string {
+  if (Array.isArray(value)) return 'Array';
+  if (typeof value === 'function') return 'Function';
+  for (const Kind of [Boolean, Number, String, Date]) {
+    try {
+      (Kind.prototype.valueOf as () => unknown).call(value);
+      return Kind.name;
+    } catch {
+      // `valueOf` refuses every other kind of object, so try the next.
+    }
+  }
+  if (value instanceof RegExp) return 'RegExp';
+  return value instanceof Error ? 'Error' : 'Object';
+}
+
+/**
+ * The value's class string, such as `'[object Date]'`. A `Symbol.toStringTag` that was simply assigned is data,
+ * not a type, so it is looked through.
+ */
+export function tagOf(value: unknown): string {
+  return value != null && (value as Map<unknown, unknown>)[Symbol.toStringTag] && hasWritableLabel(value)
+    ? `[object ${nameUnderLabel(value)}]`
+    : Object.prototype.toString.call(value);
+}

@@ -1,0 +1,17 @@
+import { toText } from '@dashlet/coerce';
+import { parsePath, toKey } from '@dashlet/path';
+import { isSymbol } from '@dashlet/tag';
+
+/**
+ * Splits a path into a new list of its keys.
+ *
+ * @example
+ * toPath('a.b[1].c'); // => ['a', 'b', '1', 'c']
+ * toPath('files["notes.txt"]'); // => ['files', 'notes.txt']
+ */
+export function toPath(path: symbol | readonly symbol[]): symbol[];
+export function toPath(path: unknown): string[];
+export function toPath(path: unknown): (string | symbol)[] {
+  if (Array.isArray(path)) return Array.from(path, (part) => (isSymbol(part) ? part : toKey(part)));
+  return isSymbol(path) ? [path] : parsePath(toText(path));
+}

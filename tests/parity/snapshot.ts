@@ -1,0 +1,63 @@
+import { types } from 'node:util';
+
+/** Numbers the objects that were passed in, so that a snapshot shows where they reappear. */
+export type Identities = Map<object, number>;
+
+function primitiveText(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  return Object.is(value, -0) ? '-0' : String(value);
+}
+
+/** What an object holds outside its properties. */
+function slotsOf(value: any): unknown[] {
+  if (types.isMap(value)) return [...Map.prototype.entries.call(value)].flat();
+  if (types.isSet(value)) return [...Set.prototype.values.call(value)];
+  if (types.isDate(value)) return [Date.prototype.getTime.call(value)];
+  if (types.isRegExp(value)) return [value.source, value.flags];
+  if (types.isBoxedPrimitive(value)) return [Object.getPrototypeOf(value).valueOf.call(value)];
+  if (types.isAnyArrayBuffer(value)) return [...new Uint8Array(value)];
+  if (types.isDataView(value)) return [value.buffer, value.byteOffset, value.byteLength];
+  if (types.isArgumentsObject(value)) return ['arguments'];
+  return Array.isArray(value) ? [value.length] : [];
+}
+
+/**
+ * Writes out everything observable about a value: prototypes, key order, holes, -0, shared and circular
+ * references, and which objects are the inputs themselves. With `learn`, the objects it meets become inputs.
+ */
+export function snapshot(root: unknown, inputs: Identities, learn = false): string {
+  const seen: Identities = new Map();
+
+  function prototypeText(value: object): string {
+    const prototype = Object.getPrototypeOf(value);
+    if (prototype === null || !Object.hasOwn(prototype, 'constructor')) return `(${write(prototype)})`;
+    const isLocal = prototype === Object.prototype || prototype instanceof Object;
+    return `${isLocal ? '' : 'foreign '}${prototype.constructor?.name}`;
+  }
+
+  function propertyTexts(value: object): string[] {
+    const hasHiddenState = typeof value === 'function' || types.isNativeError(value);
+    return Reflect.ownKeys(value).flatMap((key) => {
+      const property = Object.getOwnPropertyDescriptor(value, key)!;
+      if (hasHiddenState && !property.enumerable && key !== 'message') return [];
+      if (key === 'length' && Array.isArray(value)) return [];
+      const content = 'value' in property ? write(property.value) : 'accessor';
+      return `${property.enumerable ? '' : '~'}${primitiveText(key)}: ${content}`;
+    });
+  }
+
+  function write(value: any): string {
+    if (Object(value) !== value) return primitiveText(value);
+    if (value === globalThis) return 'globalThis';
+    if (seen.has(value)) return `@${seen.get(value)}`;
+    seen.set(value, seen.size);
+    if (learn && !inputs.has(value)) inputs.set(value, inputs.size);
+    const label = inputs.has(value) ? `input${inputs.get(value)} ` : '';
+    if (typeof value === 'function' && label === '') return 'function';
+    if (types.isPromise(value)) return `${label}Promise`;
+    return `${label}${prototypeText(value)}{${[...slotsOf(value).map(write), ...propertyTexts(value)].join(', ')}}`;
+  }
+
+  return write(root);
+}

@@ -1,0 +1,39 @@
+import { defineConfig } from 'vitest/config';
+import { listPackages } from './scripts/workspace/packages.js';
+
+const sources = new Map(listPackages().map(({ name, entry }) => [name, entry]));
+
+export default defineConfig({
+  // Tests import packages by name and get their source, so they need no build.
+  plugins: [{ name: 'dashlet-sources', enforce: 'pre', resolveId: (name) => sources.get(name) }],
+  test: {
+    pool: 'threads',
+    isolate: false,
+    coverage: {
+      include: ['internal/*/src/**', 'packages/**/src/**'],
+      exclude: ['**/*.test.ts', '**/*.test-d.ts', '**/node_modules/**'],
+      reporter: ['text-summary', 'html'],
+      thresholds: { lines: 95, branches: 95 },
+    },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'source',
+          include: ['{internal,packages,scripts,bench,tests}/**/*.test.ts'],
+          exclude: ['**/node_modules/**', 'tests/packed/**'],
+          testTimeout: 120_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'packed',
+          include: ['tests/packed/**/*.test.ts'],
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
+        },
+      },
+    ],
+  },
+});
