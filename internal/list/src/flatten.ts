@@ -1,0 +1,56 @@
+import { isArguments, isObject } from '@dashlet/tag';
+
+/** What is left of `T` once every level of array is taken off it. */
+export type DeepItem<T> = Unwrapped<T, []>;
+
+// The count of levels ends the descent into a type that holds itself, such as JSON.
+type Unwrapped<T, Levels extends unknown[]> = 0 extends 1 & T
+  ? T
+  : T extends readonly (infer Item)[]
+    ? Levels['length'] extends 16
+      ? never
+      : Unwrapped<Item, [...Levels, 0]>
+    : T;
+
+/** Nobody unrolls a loop this many times on purpose, so a greater depth stands for "all the way". */
+const ENDLESS_DEPTH = 100_000;
+
+function spreads(value: unknown): value is ArrayLike<unknown> {
+  if (!isObject(value)) return false;
+  if (Array.isArray(value) || (value as Record<symbol, unknown>)[Symbol.isConcatSpreadable]) return true;
+  return 'length' in value && isArguments(value);
+}
+
+/**
+ * A new array with up to `depth` levels of nesting taken out. Arrays, `arguments` and objects marked with
+ * `Symbol.isConcatSpreadable` spread. Holes become `undefined`.
+ */
+export function flattenTo(root: ArrayLike<unknown>, depth: number): unknown[] {
+  const result: unknown[] = [];
+  const parents: ArrayLike<unknown>[] = [];
+  const resumeAt: number[] = [];
+  let list = root;
+  let index = 0;
+  for (;;) {
+    while (index < list.length) {
+      const item = list[index++];
+      if (depth <= 0 || !spreads(item)) {
+        result.push(item);
+      } else if (parents.length + 1 >= depth) {
+        for (let inner = 0; inner < item.length; inner++) result.push(item[inner]);
+      } else {
+        parents.push(list);
+        resumeAt.push(index);
+        // An endless descent repeats itself, so it soon meets the list that is half way up (Floyd's method).
+        if (depth > ENDLESS_DEPTH && item === parents[parents.length >> 1]) {
+          throw new TypeError('Cannot flatten a circular array');
+        }
+        list = item;
+        index = 0;
+      }
+    }
+    if (parents.length === 0) return result;
+    list = parents.pop()!;
+    index = resumeAt.pop()!;
+  }
+}

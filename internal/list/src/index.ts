@@ -1,0 +1,4 @@
+/**
+ * Flattens, slices and searches arrays and array-likes.
+ */
+export { flattenTo, type DeepItem } from './flatten.js';
