@@ -1,14 +1,12 @@
-import { isObject, isSymbol } from '@dashlet/tag';
+import { isObject } from '@dashlet/tag';
 
 const MAX_ARRAY_LENGTH = 4294967295;
 
 /** Converts any value to a number. Symbols give NaN, and bigints the nearest number. */
 export function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
-  if (isSymbol(value)) return NaN;
-  if (!isObject(value)) return Number(value);
-  const inner: unknown = typeof value.valueOf === 'function' ? value.valueOf() : value;
-  return Number(isObject(inner) ? inner + '' : inner);
+  const inner: unknown = isObject(value) && typeof value.valueOf === 'function' ? value.valueOf() : value;
+  return typeof inner === 'symbol' ? NaN : Number(isObject(inner) ? inner + '' : inner);
 }
 
 /** Converts to a finite number: NaN gives 0, and an infinity the largest number of its sign. */

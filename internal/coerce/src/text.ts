@@ -1,10 +1,10 @@
 import { isSymbol } from '@dashlet/tag';
 
 function leafText(value: unknown): string {
-  if (isSymbol(value)) return value.toString();
+  if (isSymbol(value)) return Symbol.prototype.toString.call(value);
   // `+` asks an object for `valueOf` first, which `String()` does not.
   const text = value + '';
-  return text === '0' && typeof value !== 'bigint' && 1 / (value as number) < 0 ? '-0' : text;
+  return text === '0' && Object.is(Number(value), -0) ? '-0' : text;
 }
 
 /** Joins nested arrays with commas, on a stack of its own so that any depth works. */

@@ -1,6 +1,8 @@
 /**
  * Tells what kind of value something is, in any realm.
  */
+export { isBuiltIn } from './isBuiltIn.js';
+export { isPlainObject } from './isPlainObject.js';
+export { isArguments, isBuffer, isSymbol, isTypedArray, type TypedArray } from './kinds.js';
 export { isArrayLike, isLength, isObject, isObjectLike } from './shapes.js';
-export { isArguments, isBuffer, isPlainObject, isSymbol, isTypedArray, type TypedArray } from './kinds.js';
-export { tagOf } from './tagOf.js';
+export { hasLabel, tagOf } from './tagOf.js';

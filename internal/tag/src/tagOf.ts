@@ -1,5 +1,7 @@
+type Labelled = { [Symbol.toStringTag]?: unknown } | null | undefined;
+
 /** Whether the nearest `Symbol.toStringTag` is an ordinary writable property. No built-in's is. */
-function hasWritableLabel(value: object): boolean {
+function hasWritableLabel(value: unknown): boolean {
   for (let owner = value; owner; owner = Object.getPrototypeOf(owner)) {
     const label = Object.getOwnPropertyDescriptor(owner, Symbol.toStringTag);
     if (label) return label.writable === true;
@@ -7,7 +9,7 @@ function hasWritableLabel(value: object): boolean {
   return false;
 }
 
-function nameUnderLabel(value: object): string {
+function nameUnderLabel(value: unknown): string {
   if (Array.isArray(value)) return 'Array';
   if (typeof value === 'function') return 'Function';
   for (const Kind of [Boolean, Number, String, Date]) {
@@ -23,11 +25,23 @@ function nameUnderLabel(value: object): string {
 }
 
 /**
+ * Whether an object's class names itself `label`, as Map, Set, Symbol and the other built-ins since ES2015 do.
+ * For those it answers as `tagOf` does, in less time and fewer bytes.
+ */
+export function hasLabel(value: unknown, label: string): boolean {
+  return (
+    typeof value === 'object' &&
+    (value as Labelled)?.[Symbol.toStringTag] === label &&
+    !hasWritableLabel(value)
+  );
+}
+
+/**
  * The value's class string, such as `'[object Date]'`. A `Symbol.toStringTag` that was simply assigned is data,
  * not a type, so it is looked through.
  */
 export function tagOf(value: unknown): string {
-  return value != null && (value as Map<unknown, unknown>)[Symbol.toStringTag] && hasWritableLabel(value)
+  return typeof (value as Labelled)?.[Symbol.toStringTag] === 'string' && hasWritableLabel(value)
     ? `[object ${nameUnderLabel(value)}]`
     : Object.prototype.toString.call(value);
 }

@@ -1,0 +1,9 @@
+/**
+ * Does arithmetic on numbers and bigints, and on the other values that methods take for them.
+ */
+export { calculate } from './calculate.js';
+export { findExtreme } from './findExtreme.js';
+export { toBound, toExact, toNumeric, type Numeric, type NumericResult } from './numeric.js';
+export { roundTo } from './roundTo.js';
+export { listSteps } from './steps.js';
+export { averageOf, totalOf } from './total.js';

@@ -1,0 +1,31 @@
+import { toFinite, toNumber } from '@dashlet/coerce';
+import { hasLabel, isSymbol } from '@dashlet/tag';
+
+export type Numeric = number | bigint;
+
+/** The type that two operands give: a bigint if both are bigints, and otherwise a number. */
+export type NumericResult<A, B = A> = 0 extends 1 & (A | B)
+  ? number
+  : A extends bigint
+    ? B extends bigint
+      ? bigint
+      : number
+    : number;
+
+/** Converts as an arithmetic operator does, except that a symbol gives NaN. */
+export function toNumeric(value: unknown): Numeric {
+  // Unlike unary plus, negation accepts bigints.
+  return isSymbol(value) ? NaN : -(-(value as number));
+}
+
+/** `toNumber`, except that a bigint keeps all its digits. */
+export function toExact(value: unknown): Numeric {
+  if (typeof value === 'number' || typeof value === 'bigint') return value;
+  return hasLabel(value, 'BigInt') ? (value as bigint).valueOf() : toNumber(value);
+}
+
+/** `toFinite`, except that a bigint keeps all its digits. */
+export function toBound(value: unknown): Numeric {
+  const exact = toExact(value);
+  return typeof exact === 'bigint' ? exact : toFinite(exact);
+}

@@ -1,0 +1,31 @@
+import { toFinite } from '@dashlet/coerce';
+import { toBound, type Numeric } from './numeric.js';
+
+function numberSteps(start: number, end: number, step: number = start < end ? 1 : -1): number[] {
+  const steps = new Array<number>(Math.max(Math.ceil((end - start) / (step || 1)), 0));
+  for (let index = 0, value = start; index < steps.length; index++, value += step) steps[index] = value;
+  return steps;
+}
+
+function bigintSteps(start: bigint, end: bigint, step: bigint = start < end ? 1n : -1n): bigint[] {
+  const stride = step || 1n;
+  // Division rounds toward zero, so all but one unit of a stride is added to round up.
+  const count = (end - start + stride - (stride > 0 ? 1n : -1n)) / stride;
+  const steps = new Array<bigint>(Math.max(Number(count), 0));
+  for (let index = 0, value = start; index < steps.length; index++, value += step) steps[index] = value;
+  return steps;
+}
+
+/**
+ * The values from `start` toward `end`, which is left out. One bound alone is the end, and counting starts at zero.
+ * The values are bigints if every argument given is one.
+ */
+export function listSteps(start: unknown, end: unknown, step: unknown): Numeric[] {
+  const first = toBound(start);
+  const from = end === undefined ? 0n : first;
+  const to = end === undefined ? first : toBound(end);
+  const by = step === undefined ? undefined : toBound(step);
+  if (typeof from === 'bigint' && typeof to === 'bigint' && typeof by !== 'number')
+    return bigintSteps(from, to, by);
+  return numberSteps(toFinite(from), toFinite(to), by === undefined ? by : toFinite(by));
+}

@@ -1,0 +1,60 @@
+import { isObject } from '@dashlet/tag';
+import { toNumeric } from './numeric.js';
+
+type Read = (item: unknown) => unknown;
+
+/** The primitive that `+` would take from a value. */
+function toPrimitive(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const convert = (value as Partial<Date>)[Symbol.toPrimitive];
+  if (convert) return convert.call(value, 'default');
+  const inner: unknown = typeof value.valueOf === 'function' ? value.valueOf() : value;
+  return isObject(inner) ? String(value) : inner;
+}
+
+/** `+`, except where that throws: a bigint and a number give a number, and a symbol gives NaN. */
+function plus(left: unknown, right: unknown): unknown {
+  const first = toPrimitive(left);
+  const second = toPrimitive(right);
+  if (typeof first === 'symbol' || typeof second === 'symbol') return NaN;
+  if (typeof first === 'string' || typeof second === 'string') return `${first}${second}`;
+  if (typeof first === 'bigint' && typeof second === 'bigint') return first + second;
+  return Number(first) + Number(second);
+}
+
+function totalFrom(
+  list: ArrayLike<unknown>,
+  start: number,
+  length: number,
+  total: unknown,
+  read?: Read,
+): unknown {
+  for (let index = start; index < length; index++) {
+    const value = read ? read(list[index]) : list[index];
+    if (value !== undefined) total = total === undefined ? value : plus(total, value);
+  }
+  return total;
+}
+
+/** Joins a list's values with `+`, skipping `undefined`. With nothing to join, the total is `undefined`. */
+export function totalOf(list: ArrayLike<unknown>, read?: Read): unknown {
+  const { length } = list;
+  // A loop that only ever holds numbers keeps its total unboxed. -0 is the one start that changes no sum.
+  let total = -0;
+  let index = 0;
+  for (; index < length; index++) {
+    const value = read ? read(list[index]) : list[index];
+    if (typeof value !== 'number') {
+      const soFar = index === 0 ? value : value === undefined ? total : plus(total, value);
+      return totalFrom(list, index + 1, length, soFar, read);
+    }
+    total += value;
+  }
+  return index === 0 ? undefined : total;
+}
+
+/** A list's total over its length, always as a number. NaN for an empty or missing list. */
+export function averageOf(list: ArrayLike<unknown> | null | undefined, read?: Read): number {
+  const length = list?.length;
+  return length ? Number(toNumeric(totalOf(list, read))) / Number(length) : NaN;
+}

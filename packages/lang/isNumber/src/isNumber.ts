@@ -1,0 +1,16 @@
+/**
+ * Tells whether a value is a number, boxed or not. NaN and the infinities count, and bigints do not.
+ *
+ * @example
+ * isNumber(0.25); // => true
+ * isNumber(NaN); // => true
+ * isNumber('25'); // => false
+ */
+export function isNumber(value?: unknown): value is number {
+  if (typeof value !== 'object') return typeof value === 'number';
+  // Only a box or an object from another realm is worth the slower look at its class.
+  return (
+    (value instanceof Number || !(value instanceof Object)) &&
+    Object.prototype.toString.call(value) === '[object Number]'
+  );
+}

@@ -1,0 +1,16 @@
+/**
+ * Tells whether a value is a string, boxed or not.
+ *
+ * @example
+ * isString('north'); // => true
+ * isString(Object('north')); // => true
+ * isString(['north']); // => false
+ */
+export function isString(value?: unknown): value is string {
+  if (typeof value !== 'object') return typeof value === 'string';
+  // Only a box or an object from another realm is worth the slower look at its class.
+  return (
+    (value instanceof String || !(value instanceof Object)) &&
+    Object.prototype.toString.call(value) === '[object String]'
+  );
+}

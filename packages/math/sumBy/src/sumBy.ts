@@ -1,0 +1,27 @@
+import { totalOf, type NumericResult } from '@dashlet/arithmetic';
+import type { List } from '@dashlet/collection';
+import { toIteratee, type IterateeResult, type Shorthand } from '@dashlet/iteratee';
+
+type Total<Value> = NumericResult<Value> extends number ? number : NumericResult<Value> | 0;
+
+/**
+ * Adds up what an iteratee gives for each item of a list, skipping `undefined`. An empty list gives 0.
+ *
+ * Values are joined with `+` as they are, so strings concatenate and NaN spreads. Without an iteratee this is the
+ * `sum` of lodash 4; dashlet's `sum` converts each value to a number first.
+ *
+ * @example
+ * const parcels = [{ grams: 250 }, { grams: 900 }, {}];
+ * sumBy(parcels, 'grams'); // => 1150
+ * sumBy(['ab', 'cde'], (word) => word.length); // => 5
+ * sumBy(['1', '2']); // => '12'
+ */
+export function sumBy<T>(list: List<T>, iteratee: (item: T) => number | null | undefined): number;
+export function sumBy<T, const I extends ((item: T) => unknown) | Shorthand<T> = undefined>(
+  list: List<T>,
+  iteratee?: I,
+): Total<NonNullable<IterateeResult<T, I>>>;
+export function sumBy<T>(list: List<T>, iteratee?: Shorthand<T>): number;
+export function sumBy(list: List<unknown>, iteratee?: unknown): unknown {
+  return list && list.length ? totalOf(list, iteratee == null ? undefined : toIteratee(iteratee)) : 0;
+}
