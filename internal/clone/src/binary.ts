@@ -1,0 +1,15 @@
+import { isBuffer, type TypedArray } from '@dashlet/tag';
+import { construct } from './construct.js';
+
+export function copyBytes(buffer: ArrayBufferLike): ArrayBufferLike {
+  const copy = construct(buffer, buffer.byteLength);
+  new Uint8Array(copy).set(new Uint8Array(buffer));
+  return copy;
+}
+
+/** Copies a typed array or Buffer into memory of its own. A typed array keeps its offset in that memory. */
+export function copyTypedArray<T extends TypedArray>(array: T): T {
+  // A Buffer is often a window on a pool that holds unrelated data, and its own `slice` does not copy.
+  if (isBuffer(array)) return Uint8Array.prototype.slice.call(array) as T;
+  return construct(array, copyBytes(array.buffer), array.byteOffset, array.length);
+}

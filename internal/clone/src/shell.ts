@@ -1,0 +1,70 @@
+import { isBuffer, isTypedArray, tagOf } from '@dashlet/tag';
+import { copyBytes, copyTypedArray } from './binary.js';
+import { construct } from './construct.js';
+
+/** An empty object of the same class. An object with no class, or a class's prototype, gives `{}`. */
+export function emptyLike(object: object): Record<PropertyKey, unknown> {
+  const { constructor } = object;
+  const prototype = Object.getPrototypeOf(object);
+  const isInstance = typeof constructor === 'function' && constructor.prototype !== object;
+  return isInstance && prototype && prototype !== Object.prototype ? Object.create(prototype) : {};
+}
+
+/** The result of `RegExp#exec` keeps its `index` and `input`. Other named properties of arrays are left behind. */
+export function keepMatchDetails(array: unknown[], copy: unknown[]): unknown[] {
+  if (typeof array[0] === 'string' && 'index' in array && Object.prototype.hasOwnProperty.call(array, 'index')) {
+    Object.assign(copy, { index: array.index, input: (array as Partial<RegExpExecArray>).input });
+  }
+  return copy;
+}
+
+/**
+ * The start of a copy: an object of the same kind, with the same hidden state but no children yet. What cannot
+ * be copied gives `undefined`, and what needs no copy gives itself. Only a `deep` copy of a view has its own memory.
+ */
+export function shellOf(value: object, deep: boolean, isRoot: boolean): object | undefined {
+  if (Array.isArray(value)) return keepMatchDetails(value, construct(value, value.length));
+  if (isTypedArray(value)) {
+    if (deep || isBuffer(value)) return copyTypedArray(value);
+    return construct(value, value.buffer, value.byteOffset, value.length);
+  }
+  const kind = tagOf(value).slice(8, -1);
+  switch (kind) {
+    case 'Object':
+    case 'Arguments':
+      return emptyLike(value);
+    case 'Function':
+    case 'GeneratorFunction':
+      return isRoot ? {} : undefined;
+    case 'Map':
+    case 'Set':
+      return construct(value);
+    case 'Date':
+    case 'Boolean':
+      return construct(value, Number(value));
+    case 'Number':
+    case 'String':
+    case 'URL':
+      return construct(value, value);
+    case 'Symbol':
+    case 'BigInt':
+      return Object(value.valueOf());
+    case 'RegExp': {
+      const { source, flags, lastIndex } = value as RegExp;
+      return Object.assign(construct(value, source, flags), { lastIndex });
+    }
+    case 'ArrayBuffer':
+      return copyBytes(value as ArrayBuffer);
+    case 'DataView': {
+      const { buffer, byteOffset, byteLength } = value as DataView;
+      return construct(value, deep ? copyBytes(buffer) : buffer, byteOffset, byteLength);
+    }
+    default:
+      return kind.startsWith('Temporal.') ? value : undefined;
+  }
+}
+
+/** Whether spreading an object copies it, as it does an object literal of this realm. */
+export function isLiteral(value: object): boolean {
+  return Object.getPrototypeOf(value) === Object.prototype && !(Symbol.toStringTag in value);
+}

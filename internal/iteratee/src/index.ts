@@ -1,0 +1,14 @@
+/**
+ * Turns a shorthand (a path, a `[path, value]` pair or a partial object) into a function.
+ */
+export { identity, toIteratee, toPathMatcher, toReader } from './toIteratee.js';
+export type {
+  Callback,
+  CollectionIteratee,
+  Iteratee,
+  IterateeResult,
+  ListCallback,
+  Pattern,
+  Shorthand,
+  ValueIteratee,
+} from './types.js';

@@ -1,0 +1,46 @@
+import { matchesValue, toMatcher } from '@dashlet/equal';
+import { hasPath, isSingleKey, readKeys, toKey, toKeys, type Key } from '@dashlet/path';
+import { isObject } from '@dashlet/tag';
+import type { Callback } from './types.js';
+
+/** Returns its argument. What a missing iteratee stands for. */
+export function identity<T>(value: T): T {
+  return value;
+}
+
+/** Whether a path is one key, whatever object it is read from. */
+function isOneStep(path: unknown): boolean {
+  if (Array.isArray(path)) return false;
+  const key = toKey(path);
+  return typeof key === 'symbol' || typeof path === 'number' || isSingleKey(key);
+}
+
+/** A function that reads a path from its argument. The path is parsed once, not once a call. */
+export function toReader(path: unknown): (object: unknown) => unknown {
+  if (Array.isArray(path)) return (object) => readKeys(object, path);
+  const key = toKey(path);
+  if (isOneStep(path)) return (object) => (object as Record<Key, unknown> | null | undefined)?.[key];
+  const keys = toKeys(key);
+  // An object may have the whole text as one key, and that key wins.
+  return (object) => readKeys(object, object != null && key in Object(object) ? [key] : keys);
+}
+
+/** A function that tests whether the value at a path of its argument matches `expected`. */
+export function toPathMatcher(path: unknown, expected: unknown): (object: unknown) => boolean {
+  const read = toReader(path);
+  // As at a pattern's own keys, a primitive one step away does not match its boxed form.
+  const isExact = !isObject(expected) && !Number.isNaN(expected) && isOneStep(path);
+  return (object) => {
+    const value = read(object);
+    if (value === undefined && expected === undefined) return hasPath(object, path, true);
+    return value === expected || (!isExact && matchesValue(value, expected));
+  };
+}
+
+/** Resolves an iteratee. A function is returned as it is, and a missing one is `identity`. */
+export function toIteratee(iteratee: unknown): Callback {
+  if (typeof iteratee === 'function') return iteratee as Callback;
+  if (iteratee == null) return identity;
+  if (typeof iteratee !== 'object') return toReader(iteratee);
+  return Array.isArray(iteratee) ? toPathMatcher(iteratee[0], iteratee[1]) : toMatcher(iteratee);
+}
