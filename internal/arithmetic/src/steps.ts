@@ -20,7 +20,7 @@ function bigintSteps(start: bigint, end: bigint, step: bigint = start < end ? 1n
  * The values from `start` toward `end`, which is left out. One bound alone is the end, and counting starts at zero.
  * The values are bigints if every argument given is one.
  */
-export function listSteps(start: unknown, end: unknown, step: unknown): Numeric[] {
+export function listSteps(start: unknown, end?: unknown, step?: unknown): Numeric[] {
   const first = toBound(start);
   const from = end === undefined ? 0n : first;
   const to = end === undefined ? first : toBound(end);

@@ -9,3 +9,4 @@ if (isPlainObject(option)) expectTypeOf(option.port).toEqualTypeOf<number>();
 
 declare const loose: any;
 if (isPlainObject(loose)) expectTypeOf(loose).toBeAny();
+else expectTypeOf(loose).toBeAny();

@@ -20,6 +20,9 @@ type NeverPlain =
  * isPlainObject(new Map()); // => false
  * isPlainObject(['port']); // => false
  */
-export function isPlainObject<T>(value?: T): value is Exclude<T, NeverPlain> & Record<PropertyKey, unknown> {
+export function isPlainObject<T>(value: 0 extends 1 & T ? T : never): boolean;
+// The overload above takes `any` alone, which this one would narrow to `never` on failing.
+export function isPlainObject<T>(value?: T): value is Exclude<T, NeverPlain> & Record<PropertyKey, unknown>;
+export function isPlainObject(value?: unknown): boolean {
   return isPlain(value);
 }

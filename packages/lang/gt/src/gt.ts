@@ -1,0 +1,16 @@
+import { toExact } from '@dashlet/arithmetic';
+
+/**
+ * Tells whether one value is greater than another. Two strings compare as text, and all other pairs as numbers,
+ * exactly so for bigints.
+ *
+ * @example
+ * gt(10, '9'); // => true
+ * gt('10', '9'); // => false
+ * gt(2n ** 64n + 1n, 2n ** 64n); // => true
+ */
+export function gt(left: unknown, right: unknown): boolean {
+  return typeof left === 'string' && typeof right === 'string'
+    ? left > right
+    : toExact(left) > toExact(right);
+}

@@ -1,0 +1,15 @@
+import { isBuiltIn } from '@dashlet/tag';
+
+const readLength = (value: object): unknown => Reflect.get(ArrayBuffer.prototype, 'byteLength', value);
+
+/**
+ * Tells whether a value is an ArrayBuffer, from any realm. A SharedArrayBuffer is not one.
+ *
+ * @example
+ * const bytes = new Uint8Array(4);
+ * isArrayBuffer(bytes.buffer); // => true
+ * isArrayBuffer(bytes); // => false
+ */
+export function isArrayBuffer(value?: unknown): value is ArrayBuffer {
+  return isBuiltIn(value, ArrayBuffer, '[object ArrayBuffer]', readLength);
+}

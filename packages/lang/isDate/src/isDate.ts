@@ -1,0 +1,14 @@
+import { isBuiltIn } from '@dashlet/tag';
+
+const readTime = (value: object): number => Date.prototype.getTime.call(value);
+
+/**
+ * Tells whether a value is a Date, valid or not, from any realm.
+ *
+ * @example
+ * isDate(new Date('2031-05-04')); // => true
+ * isDate('2031-05-04'); // => false
+ */
+export function isDate(value?: unknown): value is Date {
+  return isBuiltIn(value, Date, '[object Date]', readTime);
+}

@@ -1,0 +1,43 @@
+import { hasLabel, isArguments, isLength, isTypedArray } from '@dashlet/tag';
+
+type Inspected = { length?: unknown; size?: unknown; splice?: unknown };
+
+/** Whether an object with a length is a list, and not a record with a field of that name. */
+function isList(object: Inspected): boolean {
+  return typeof object.splice === 'function' || isTypedArray(object) || isArguments(object);
+}
+
+/**
+ * Tells whether a value holds nothing: a string or list of length 0, a Map or Set of size 0, or anything else with
+ * no own enumerable string keys. Numbers, booleans, `null` and `undefined` are therefore empty.
+ *
+ * @example
+ * isEmpty({}); // => true
+ * isEmpty(new Set(['a'])); // => false
+ * isEmpty({ length: 0 }); // => false
+ * isEmpty(42); // => true
+ */
+export function isEmpty<T>(value: 0 extends 1 & T ? T : never): boolean;
+// The overload above takes `any` alone, which this one would narrow to `never` on failing.
+// The mark lets a value that fails lose `null` and `undefined` from its type, and nothing else.
+export function isEmpty<T>(value?: T | null): value is null | undefined | (T & { readonly '~empty': true });
+export function isEmpty(value?: unknown): boolean {
+  if (value == null) return true;
+  if (typeof value === 'string' || Array.isArray(value)) return value.length === 0;
+  const object: Inspected = value;
+  if (typeof value === 'object' && isLength(object.length) && isList(object)) return object.length === 0;
+  if (Symbol.toStringTag in Object(value) && (hasLabel(value, 'Map') || hasLabel(value, 'Set')))
+    return !object.size;
+  for (const key in object) {
+    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+    // A prototype's `constructor` is wiring, not data.
+    if (
+      key !== 'constructor' ||
+      typeof object.constructor !== 'function' ||
+      object.constructor.prototype !== object
+    ) {
+      return false;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,16 @@
+import { isObjectLike, isPlainObject, tagOf } from '@dashlet/tag';
+
+/**
+ * Tells whether a value is an error from any realm, or an instance of some class with a string `name` and `message`.
+ *
+ * @example
+ * isError(new RangeError('too far')); // => true
+ * isError({ name: 'RangeError', message: 'too far' }); // => false
+ */
+export function isError(value?: unknown): value is Error {
+  if (!isObjectLike(value)) return false;
+  const tag = tagOf(value);
+  if (tag === '[object Error]' || tag === '[object DOMException]') return true;
+  const error: Partial<Error> = value;
+  return typeof error.message === 'string' && typeof error.name === 'string' && !isPlainObject(value);
+}

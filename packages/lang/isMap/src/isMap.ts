@@ -1,0 +1,15 @@
+import { isBuiltIn } from '@dashlet/tag';
+
+const readSize = (value: object): unknown => Reflect.get(Map.prototype, 'size', value);
+
+/**
+ * Tells whether a value is a Map, from any realm.
+ *
+ * @example
+ * isMap(new Map([['id', 7]])); // => true
+ * isMap({ id: 7 }); // => false
+ */
+// oxlint-disable-next-line typescript/no-explicit-any -- Only `any` matches every Map, as its methods take entries too.
+export function isMap(value?: unknown): value is Map<any, any> {
+  return isBuiltIn(value, Map, '[object Map]', readSize);
+}

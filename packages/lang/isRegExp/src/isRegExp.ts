@@ -1,0 +1,14 @@
+import { isBuiltIn } from '@dashlet/tag';
+
+const readSource = (value: object): unknown => Reflect.get(RegExp.prototype, 'source', value);
+
+/**
+ * Tells whether a value is a regular expression, from any realm.
+ *
+ * @example
+ * isRegExp(/^v\d+/); // => true
+ * isRegExp('^v1'); // => false
+ */
+export function isRegExp(value?: unknown): value is RegExp {
+  return isBuiltIn(value, RegExp, '[object RegExp]', readSource);
+}

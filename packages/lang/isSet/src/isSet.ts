@@ -1,0 +1,15 @@
+import { isBuiltIn } from '@dashlet/tag';
+
+const readSize = (value: object): unknown => Reflect.get(Set.prototype, 'size', value);
+
+/**
+ * Tells whether a value is a Set, from any realm.
+ *
+ * @example
+ * isSet(new Set(['red'])); // => true
+ * isSet(['red']); // => false
+ */
+// oxlint-disable-next-line typescript/no-explicit-any -- Only `any` matches every Set, as its methods take items too.
+export function isSet(value?: unknown): value is Set<any> {
+  return isBuiltIn(value, Set, '[object Set]', readSize);
+}

@@ -1,0 +1,14 @@
+import { toExact } from '@dashlet/arithmetic';
+
+/**
+ * Tells whether one value is less than another. Values compare as they do for `gt`.
+ *
+ * @example
+ * lt('apple', 'pear'); // => true
+ * lt(new Date(2000), new Date(1000)); // => false
+ */
+export function lt(left: unknown, right: unknown): boolean {
+  return typeof left === 'string' && typeof right === 'string'
+    ? left < right
+    : toExact(left) < toExact(right);
+}

@@ -1,0 +1,16 @@
+import { roundTo, type Numeric, type NumericResult } from '@dashlet/arithmetic';
+
+/**
+ * Rounds a number up to a count of decimal places, which works as it does for `round`.
+ *
+ * @example
+ * ceil(19.991, 2); // => 20
+ * ceil(1801, -2); // => 1900
+ */
+export function ceil(value: number, precision?: Numeric): number;
+export function ceil<T extends Numeric>(value: T, precision?: Numeric): NumericResult<T>;
+// Point-free use reads the last overload.
+export function ceil(value: number, precision?: Numeric): number;
+export function ceil(value: unknown, precision?: unknown): Numeric {
+  return roundTo(value, precision, Math.ceil);
+}

@@ -1,0 +1,36 @@
+import { toExact, type Numeric, type NumericResult } from '@dashlet/arithmetic';
+
+/** NaN is no use as a limit, and stands for 0. */
+function toLimit(value: unknown): Numeric {
+  const limit = toExact(value);
+  return Number.isNaN(limit) ? 0 : limit;
+}
+
+/**
+ * Holds a number within a lower and an upper limit. One limit alone is the upper one, and where the limits cross
+ * the lower one wins. The result is a bigint if every argument is.
+ *
+ * @example
+ * clamp(130, 0, 100); // => 100
+ * clamp(-4, 0, 100); // => 0
+ * clamp(130n, 100n); // => 100n
+ */
+export function clamp(value: number, lower: number, upper?: number): number;
+export function clamp<A extends Numeric, B extends Numeric>(
+  value: A,
+  lower: B,
+  upper?: B,
+): NumericResult<A, B>;
+export function clamp(value: Numeric, lower: Numeric, upper?: Numeric): Numeric;
+export function clamp(value: unknown, lower?: unknown, upper?: unknown): Numeric {
+  if (upper === undefined) {
+    upper = lower;
+    lower = undefined;
+  }
+  const exact = toExact(value);
+  const most = upper === undefined ? exact : toLimit(upper);
+  const capped = exact > most ? most : exact;
+  const least = lower === undefined ? capped : toLimit(lower);
+  const result = capped < least ? least : capped;
+  return typeof exact === typeof most && typeof exact === typeof least ? result : Number(result);
+}

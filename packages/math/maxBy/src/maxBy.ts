@@ -1,0 +1,15 @@
+import { findExtreme } from '@dashlet/arithmetic';
+import type { List } from '@dashlet/collection';
+import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
+
+/**
+ * Finds the first item of a list for which an iteratee gives the greatest value. Values compare as they do for `max`.
+ *
+ * @example
+ * const peaks = [{ name: 'Eiger', metres: 3967 }, { name: 'Dom', metres: 4546 }];
+ * maxBy(peaks, 'metres').name; // => 'Dom'
+ * maxBy(peaks, (peak) => peak.name.length).name; // => 'Eiger'
+ */
+export function maxBy<T>(list: List<T>, iteratee?: ValueIteratee<T>): T | undefined {
+  return findExtreme(list, 'highest', toIteratee(iteratee));
+}

@@ -1,0 +1,14 @@
+import { findExtreme } from '@dashlet/arithmetic';
+import type { List } from '@dashlet/collection';
+import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
+
+/**
+ * Finds the first item of a list for which an iteratee gives the least value. Values compare as they do for `min`.
+ *
+ * @example
+ * minBy([{ fare: 38 }, { fare: null }, { fare: 21 }], 'fare'); // => { fare: 21 }
+ * minBy([-8, 3, 5], Math.abs); // => 3
+ */
+export function minBy<T>(list: List<T>, iteratee?: ValueIteratee<T>): T | undefined {
+  return findExtreme(list, 'lowest', toIteratee(iteratee));
+}

@@ -1,0 +1,55 @@
+import { toBound, type Numeric } from '@dashlet/arithmetic';
+import { toFinite } from '@dashlet/coerce';
+import { isCallbackCall } from '@dashlet/collection';
+
+function drawBigInt(least: bigint, most: bigint): bigint {
+  const count = most - least + 1n;
+  let bits = 0n;
+  // With 64 bits to spare, the remainder favours no value measurably.
+  for (let needed = count << 64n; needed > 0; needed >>= 32n) {
+    bits = (bits << 32n) + BigInt(Math.floor(Math.random() * 2 ** 32));
+  }
+  return least + (bits % count);
+}
+
+function drawNumber(least: number, most: number, floating: unknown): number {
+  const share = Math.random();
+  const span = most - least;
+  if (span === Infinity) return least * (1 - share) + most * share;
+  if (floating || least % 1 || most % 1) return Math.min(least + share * span, most);
+  return least + Math.floor(share * (span + 1));
+}
+
+/** A value between two bounds, in either order. One bound alone is paired with 0, and none means 0 and 1. */
+function draw(start: unknown, end: unknown, floating: unknown): Numeric {
+  const first = start === undefined && end === undefined ? 1 : toBound(start);
+  const second = end === undefined ? 0n : toBound(end);
+  const least = first > second ? second : first;
+  const most = first > second ? first : second;
+  if (typeof least === 'bigint' && typeof most === 'bigint' && !floating) return drawBigInt(least, most);
+  return drawNumber(toFinite(least), toFinite(most), floating);
+}
+
+/**
+ * Picks a number between two bounds, both included. One bound alone is paired with 0, and none means 0 and 1. The
+ * number is whole unless a bound has a fraction or the last argument is `true`. Bigint bounds give a bigint.
+ *
+ * It draws on `Math.random`, so it is not for secrets.
+ *
+ * @example
+ * [1, 2, 3, 4, 5, 6].includes(random(1, 6)); // => true
+ * random(10, true) <= 10; // => true
+ * typeof random(2n ** 80n); // => 'bigint'
+ */
+export function random(floating?: boolean): number;
+export function random(end: number, floating?: boolean): number;
+export function random(start: number, end?: number, floating?: boolean): number;
+export function random(start: bigint, end?: bigint, floating?: false): bigint;
+export function random(start: Numeric, end?: Numeric | boolean, floating?: boolean): Numeric;
+export function random(end: number, key: string | number, collection: object): number;
+export function random(start?: unknown, end?: unknown, floating?: unknown): Numeric {
+  if (isCallbackCall(start, end, floating)) end = floating = undefined;
+  if (floating !== undefined) return draw(start, end, floating);
+  if (typeof end === 'boolean') return draw(start, undefined, end);
+  return typeof start === 'boolean' ? draw(undefined, end, start) : draw(start, end, false);
+}

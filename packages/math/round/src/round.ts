@@ -1,0 +1,18 @@
+import { roundTo, type Numeric, type NumericResult } from '@dashlet/arithmetic';
+
+/**
+ * Rounds a number to a count of decimal places, or to tens, hundreds and so on if the count is negative. Halves go
+ * up. The number is taken as it is written, so binary error does not tip the result. A bigint gives a bigint.
+ *
+ * @example
+ * round(1.005, 2); // => 1.01
+ * round(-2.5); // => -2
+ * round(1850n, -2); // => 1900n
+ */
+export function round(value: number, precision?: Numeric): number;
+export function round<T extends Numeric>(value: T, precision?: Numeric): NumericResult<T>;
+// Point-free use reads the last overload.
+export function round(value: number, precision?: Numeric): number;
+export function round(value: unknown, precision?: unknown): Numeric {
+  return roundTo(value, precision, Math.round);
+}

@@ -1,0 +1,9 @@
+/**
+ * Gives `false`, whatever it is called with.
+ *
+ * @example
+ * ['a', 'b'].some(stubFalse); // => false
+ */
+export function stubFalse(): false {
+  return false;
+}

@@ -1,0 +1,20 @@
+import { toInteger } from '@dashlet/coerce';
+import { toIteratee } from '@dashlet/iteratee';
+
+/**
+ * Calls a function a number of times, with the index of each call, and lists the results. Without a function it
+ * lists the indexes. A count below 1, or too large to be exact, gives an empty list.
+ *
+ * @example
+ * times(3, (index) => `seat ${index + 1}`); // => ['seat 1', 'seat 2', 'seat 3']
+ * times(2); // => [0, 1]
+ */
+export function times<T = number>(count: number | bigint, iteratee?: (index: number) => T): T[];
+export function times(count: unknown, iteratee?: unknown): unknown[] {
+  const length = toInteger(count);
+  if (length < 1 || length > Number.MAX_SAFE_INTEGER) return [];
+  const make = toIteratee(iteratee);
+  const results = new Array<unknown>(length);
+  for (let index = 0; index < length; index++) results[index] = make(index);
+  return results;
+}

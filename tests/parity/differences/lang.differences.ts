@@ -1,0 +1,62 @@
+import type { Difference } from './difference.js';
+
+export default [
+  {
+    kind: 'Async generators',
+    methods: ['isArrayLike'],
+    example: 'isArrayLike(async function* () {})',
+    lodash: '`true`',
+    dashlet: '`false`, as for every function',
+    explains: (_, { args: [value], result }) =>
+      result === false && value[Symbol.toStringTag] === 'AsyncGeneratorFunction',
+  },
+  {
+    kind: 'Async generators',
+    methods: ['isFunction'],
+    example: 'isFunction(async function* () {})',
+    lodash: '`false`',
+    dashlet: '`true`',
+    explains: (_, { args: [value], result }) =>
+      result === true && value[Symbol.toStringTag] === 'AsyncGeneratorFunction',
+  },
+  {
+    kind: 'Private details',
+    methods: ['isArguments', 'isBoolean', 'isFunction', 'isNaN', 'isNumber', 'isString'],
+    example: "isString({ get [Symbol.toStringTag]() { return 'String'; } })",
+    lodash:
+      '`true`: it believes a read-only `Symbol.toStringTag`, and looks under a writable one by overwriting it',
+    dashlet:
+      '`false`: a label makes nothing a function, a box or `arguments`, and a relabelled box or `arguments` is not recognised',
+    explains: (_, { args: [value], result }) =>
+      result === false &&
+      Object.getOwnPropertyDescriptor(Object(value), Symbol.toStringTag)?.writable === false,
+  },
+  {
+    kind: 'Private details',
+    methods: ['isBoolean', 'isNumber', 'isString'],
+    example: 'isString(String.prototype)',
+    lodash: '`true`',
+    dashlet: "`false`: a box must inherit from its class's prototype",
+  },
+  {
+    kind: 'Private details',
+    methods: ['isNative'],
+    example: "isNative({ toString: () => '[object NodeConstructor]' })",
+    lodash: '`true`, for the host objects of old browsers; and an Error wherever core-js is loaded',
+    dashlet: '`false`: only functions are native, and core-js causes no error',
+  },
+  {
+    kind: 'Depth',
+    methods: ['toString'],
+    example: 'toString(times(100000).reduce((inner) => [inner], 1))',
+    lodash: 'stack overflow',
+    dashlet: "`'1'`",
+  },
+  {
+    kind: 'Endless input',
+    methods: ['toString'],
+    example: 'const list = []; list.push(list); toString(list)',
+    lodash: 'stack overflow',
+    dashlet: 'TypeError that says "circular"',
+  },
+] satisfies Difference[];
