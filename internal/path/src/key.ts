@@ -1,3 +1,5 @@
+import { isObject } from '@dashlet/tag';
+
 /** Whether a key is a value's own. */
 export function hasOwn(owner: unknown, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(owner, key);
@@ -15,10 +17,12 @@ function refusesWrite(object: object, key: PropertyKey): boolean {
 }
 
 /**
- * Assigns one property. `__proto__` becomes an own property and never changes the prototype. A frozen object or
- * a read-only property is left as it is, with no error.
+ * Assigns one property. `__proto__`, in any spelling, becomes an own property and never changes the prototype. A
+ * frozen object or a read-only property is left as it is, with no error.
  */
-export function writeKey(object: object, key: PropertyKey, value: unknown): void {
+export function writeKey(object: object, name: unknown, value: unknown): void {
+  // The engine converts an object to a key, once, so that the key checked is the key written.
+  const key = isObject(name) ? Reflect.ownKeys({ [name as never]: 0 })[0] : (name as PropertyKey);
   if (key === '__proto__') {
     Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
     return;
@@ -28,4 +32,15 @@ export function writeKey(object: object, key: PropertyKey, value: unknown): void
   } catch (error) {
     if (!refusesWrite(object, key)) throw error;
   }
+}
+
+/** Whether writing `value` over `current` would change nothing. NaN equals itself, and -0 equals 0. */
+export function isUnchanged(current: unknown, value: unknown): boolean {
+  return current === value || (current !== current && value !== value);
+}
+
+/** `writeKey`, unless the object already owns that value: a setter or a proxy hears only of changes. */
+export function changeKey(object: object, key: PropertyKey, value: unknown): void {
+  const current = (object as Record<PropertyKey, unknown>)[key];
+  if (!isUnchanged(current, value) || !hasOwn(object, key)) writeKey(object, key, value);
 }

@@ -16,6 +16,13 @@ export function toKey(value: unknown): Key {
   return value == null || Array.isArray(value) ? String(value) : toText(value);
 }
 
+/** Whether a part of a path is an array index, as a number or as text. */
+export function isIndexPart(part: unknown): boolean {
+  if (typeof part === 'number') return Number.isInteger(part) && part >= 0 && part < Number.MAX_SAFE_INTEGER;
+  const key = toKey(part);
+  return typeof key === 'string' && /^(?:0|[1-9]\d*)$/.test(key) && Number(key) < Number.MAX_SAFE_INTEGER;
+}
+
 /** Whether text has no dot and no pair of brackets, so that there is nothing to split. */
 export function isSingleKey(text: string): boolean {
   const bracket = text.indexOf('[');

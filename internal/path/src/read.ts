@@ -1,6 +1,6 @@
 import { isArguments } from '@dashlet/tag';
 import { hasOwn } from './key.js';
-import { toKey, toParts, type Key } from './keys.js';
+import { isIndexPart, toKey, toParts, type Key } from './keys.js';
 
 /** The value at the end of `keys`, or `undefined` if the way is cut short or there are no keys. */
 export function readKeys(object: unknown, keys: readonly unknown[]): unknown {
@@ -19,8 +19,7 @@ export function readPath(object: unknown, path: unknown): unknown {
 
 /** A hole in an array counts as present, as it does when the array is iterated. */
 function isSlot(list: unknown, key: Key): boolean {
-  if (typeof key !== 'string' || !(Array.isArray(list) || isArguments(list))) return false;
-  return /^(?:0|[1-9]\d*)$/.test(key) && Number(key) < list.length;
+  return (Array.isArray(list) || isArguments(list)) && isIndexPart(key) && Number(key) < list.length;
 }
 
 /** Whether every step of a path exists, as an own property or, if `inherited`, as any property. */

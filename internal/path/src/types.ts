@@ -48,3 +48,15 @@ export type ValueAt<T, P> = 0 extends 1 & T
           : ValueAtKey<T, P>
         : ValueAtKeys<T, Split<Dotted<P>>>
       : ValueAtKey<T, P>;
+
+// Where the compiler cannot know a value's type, callers annotate it as they see fit. `unknown` would reject that.
+// oxlint-disable-next-line typescript/no-explicit-any
+type Loose = any;
+
+type KnownOrLoose<Value> = unknown extends Value ? Loose : [Value] extends [undefined] ? Loose : Value;
+
+/** Makes the new value at a path from the old one, which is typed where `T` declares that path. */
+export type Updater<T, P> = (current: KnownOrLoose<ValueAt<T, P>>) => unknown;
+
+/** Chooses the object for one step of a path. `undefined` leaves the choice to the method. */
+export type StepCustomizer = (current: Loose, key: string, owner: Loose) => unknown;

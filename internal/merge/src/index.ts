@@ -1,0 +1,7 @@
+/**
+ * Copies the properties of sources into a target, one level deep or all the way down.
+ */
+export { assignSources, assignSourcesWith, copyKeys } from './assign.js';
+export { mergeSources } from './merge.js';
+export { customizerIn, sourcesIn } from './sources.js';
+export type { AssignCustomizer, MergeCustomizer, NoFunction, Source } from './types.js';

@@ -1,0 +1,29 @@
+/** A source, or nothing, which is skipped. */
+export type Source<S> = NonNullable<S> | null | undefined;
+
+/** An object that cannot be mistaken for a customizer. */
+export type NoFunction = Record<string, Loose> & { apply?: never };
+
+// Values of every key pass through one customizer, which callers annotate as they see fit. `unknown` would
+// reject those annotations.
+// oxlint-disable-next-line typescript/no-explicit-any
+type Loose = any;
+
+/** Chooses the value for one key. `undefined` leaves the choice to the method. */
+export type AssignCustomizer = (
+  current: Loose,
+  incoming: Loose,
+  key: string,
+  target: Loose,
+  source: Loose,
+) => unknown;
+
+/** The same for a deep merge. `parents` maps each nested source that is being merged to its target. */
+export type MergeCustomizer = (
+  current: Loose,
+  incoming: Loose,
+  key: string,
+  target: Loose,
+  source: Loose,
+  parents: ReadonlyMap<object, object>,
+) => unknown;

@@ -1,0 +1,40 @@
+// The guard against prototype pollution. Every method that follows user-supplied keys in order to write asks here.
+import { isObject } from '@dashlet/tag';
+import { isBuiltIn, isGlobal } from './builtIn.js';
+import { hasOwn } from './key.js';
+import type { Key } from './keys.js';
+
+/**
+ * Whether a writer that started at `root` must leave `object` as it is. The global object is open only to a caller
+ * who passes it as the root, to keep globals of their own.
+ */
+export function isProtected(object: object, root: unknown): boolean {
+  return isGlobal(object) ? object !== root : isBuiltIn(object);
+}
+
+/** Whether a key is an inherited `constructor` or `__proto__`: the way to a shared prototype, and not data. */
+export function isInheritedLink(owner: unknown, key: PropertyKey): boolean {
+  return (key === 'constructor' || key === '__proto__') && key in Object(owner) && !hasOwn(owner, key);
+}
+
+/** Whether a path must not step through a key, because it leads from an object to its class or prototype. */
+export function isLink(owner: unknown, key: Key): boolean {
+  return key === 'prototype' ? typeof owner === 'function' : isInheritedLink(owner, key);
+}
+
+/** Whether `value`, read from `owner[key]`, is an inherited method or another member of a built-in prototype. */
+export function isShared(owner: unknown, key: PropertyKey, value: unknown): boolean {
+  if (!isObject(value) || hasOwn(owner, key)) return false;
+  for (let holder = Object.getPrototypeOf(owner); holder; holder = Object.getPrototypeOf(holder)) {
+    const found = Object.getOwnPropertyDescriptor(holder, key);
+    // What a getter returns belongs to the instance.
+    if (found) return !found.get && (typeof value === 'function' || isBuiltIn(holder));
+  }
+  return false;
+}
+
+/** The value that a writer finds on its way through a key. What is shared counts as missing. */
+export function stepInto(owner: unknown, key: Key): unknown {
+  const value = (owner as Record<Key, unknown>)[key];
+  return isShared(owner, key, value) ? undefined : value;
+}

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { isIndexPart, toKeys, toParts } from './keys.js';
+import { parsePath } from './parse.js';
+
+test('an index is a whole number, or its shortest text', () => {
+  expect([0, -0, 7, '7', [7]].filter((part) => !isIndexPart(part))).toEqual([]);
+  expect([-1, 1.5, '07', '-0', '1e3', '', null, 2 ** 53, Symbol('0')].filter(isIndexPart)).toEqual([]);
+});
+
+test('every spelling gives the same keys', () => {
+  const spellings = ['a[0]', ['a', 0], [['a'], Object('0')], { toString: () => 'a.0' }];
+  for (const path of spellings) expect(toKeys(path)).toEqual(['a', '0']);
+});
+
+test('parsed paths are remembered, but neither without limit nor when long', () => {
+  const first = toParts('first.path');
+  expect(toParts('first.path')).toBe(first);
+  for (let index = 0; index < 1001; index++) toParts(`other.${index}`);
+  expect(toParts('first.path')).not.toBe(first);
+  const long = 'a.'.repeat(200);
+  expect(toParts(long)).not.toBe(toParts(long));
+});
+
+test('a quoted key of a million characters parses', () => {
+  const key = 'x'.repeat(1_000_000);
+  expect(parsePath(`a["${key}"]`)).toEqual(['a', key]);
+});

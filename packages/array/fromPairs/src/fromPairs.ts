@@ -1,0 +1,20 @@
+import type { List } from '@dashlet/collection';
+import { writeKey } from '@dashlet/path';
+
+/**
+ * Makes an object from `[key, value]` pairs. Of two pairs with one key, the later wins.
+ *
+ * @example
+ * fromPairs([['width', 4], ['height', 3]]); // => { width: 4, height: 3 }
+ */
+export function fromPairs<Value>(pairs: List<readonly [PropertyKey, Value]>): Record<string, Value>;
+export function fromPairs<Value>(pairs: List<readonly Value[]>): Record<string, Value>;
+export function fromPairs(pairs: List<ArrayLike<unknown>>): object {
+  const result = {};
+  if (pairs == null) return result;
+  for (let index = 0; index < pairs.length; index++) {
+    const pair = pairs[index];
+    writeKey(result, pair[0], pair[1]);
+  }
+  return result;
+}

@@ -1,0 +1,21 @@
+import { keysOf } from '@dashlet/collection';
+import { assignSources, type Source } from '@dashlet/merge';
+
+/**
+ * Copies the own enumerable string keys of each source to an object, and returns that object. Later sources win.
+ * Unlike `Object.assign`, it leaves symbols behind, and an own `__proto__` key never changes the prototype.
+ *
+ * @example
+ * assign({ size: 'M' }, { color: 'red' }, { size: 'L' }); // => { size: 'L', color: 'red' }
+ */
+export function assign<T, A = unknown, B = unknown, C = unknown, D = unknown>(
+  object: T,
+  first?: Source<A>,
+  second?: Source<B>,
+  third?: Source<C>,
+  fourth?: Source<D>,
+): NonNullable<T> & A & B & C & D;
+export function assign<T, S>(object: T, ...sources: Source<S>[]): NonNullable<T> & S;
+export function assign(object: unknown, ...sources: unknown[]): unknown {
+  return assignSources(object, sources, keysOf);
+}

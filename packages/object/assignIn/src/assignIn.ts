@@ -1,0 +1,21 @@
+import { allKeysOf } from '@dashlet/collection';
+import { assignSources, type Source } from '@dashlet/merge';
+
+/**
+ * Copies the enumerable string keys of each source, inherited ones too, to an object, and returns that object.
+ *
+ * @example
+ * const theme = Object.create({ font: 'serif' });
+ * assignIn({ size: 12 }, theme); // => { size: 12, font: 'serif' }
+ */
+export function assignIn<T, A = unknown, B = unknown, C = unknown, D = unknown>(
+  object: T,
+  first?: Source<A>,
+  second?: Source<B>,
+  third?: Source<C>,
+  fourth?: Source<D>,
+): NonNullable<T> & A & B & C & D;
+export function assignIn<T, S>(object: T, ...sources: Source<S>[]): NonNullable<T> & S;
+export function assignIn(object: unknown, ...sources: unknown[]): unknown {
+  return assignSources(object, sources, allKeysOf);
+}

@@ -1,0 +1,37 @@
+import { allKeysOf } from '@dashlet/collection';
+import { assignSourcesWith, type AssignCustomizer, type NoFunction, type Source } from '@dashlet/merge';
+
+/**
+ * Copies the enumerable string keys of each source, inherited ones too, asking a function for each value. It is
+ * called as by `assignWith`.
+ *
+ * @example
+ * const limits = Object.create({ cpu: 4, disk: 10 });
+ * assignInWith({ cpu: 8 }, limits, (current = 0, incoming) => Math.max(current, incoming)); // => { cpu: 8, disk: 10 }
+ */
+export function assignInWith<T, A>(
+  object: T,
+  source: Source<A>,
+  customizer?: AssignCustomizer,
+): NonNullable<T> & A;
+export function assignInWith<T, A, B>(
+  object: T,
+  first: Source<A>,
+  second: Source<B>,
+  customizer: AssignCustomizer,
+): NonNullable<T> & A & B;
+export function assignInWith<T, A, B, C>(
+  object: T,
+  first: Source<A>,
+  second: Source<B>,
+  third: Source<C>,
+  customizer: AssignCustomizer,
+): NonNullable<T> & A & B & C;
+export function assignInWith<T, S>(
+  object: T,
+  ...args: [...sources: Source<S>[], customizer: AssignCustomizer]
+): NonNullable<T> & S;
+export function assignInWith<T>(object: T, ...sources: Source<NoFunction>[]): NonNullable<T>;
+export function assignInWith(object: unknown, ...args: unknown[]): unknown {
+  return assignSourcesWith(object, args, allKeysOf);
+}

@@ -1,0 +1,38 @@
+import { allKeysOf } from '@dashlet/collection';
+import { sourcesIn, type Source } from '@dashlet/merge';
+import { hasOwn, writeKey } from '@dashlet/path';
+
+type Properties = Record<string, unknown>;
+
+/** What every object inherits, such as `toString`, does not count as set. */
+function isUnset(target: Properties, key: string): boolean {
+  const value = target[key];
+  if (value === undefined) return true;
+  return !hasOwn(target, key) && (key === '__proto__' || value === (Object.prototype as Properties)[key]);
+}
+
+/**
+ * Fills in the properties of an object that are `undefined`, and returns that object. Earlier sources win, and
+ * their inherited enumerable keys count too.
+ *
+ * @example
+ * defaults({ port: 8080, host: undefined }, { port: 80, host: 'localhost' }); // => { port: 8080, host: 'localhost' }
+ * defaults({ proxy: null }, { proxy: 'auto' }); // => { proxy: null }
+ */
+export function defaults<T, A = unknown, B = unknown, C = unknown, D = unknown>(
+  object: T,
+  first?: Source<A>,
+  second?: Source<B>,
+  third?: Source<C>,
+  fourth?: Source<D>,
+): NonNullable<T> & A & B & C & D;
+export function defaults<T, S>(object: T, ...sources: Source<S>[]): NonNullable<T> & S;
+export function defaults(object: unknown, ...sources: unknown[]): unknown {
+  const target: Properties = Object(object);
+  for (const source of sourcesIn(sources)) {
+    for (const key of allKeysOf(source)) {
+      if (isUnset(target, key)) writeKey(target, key, (source as Properties)[key]);
+    }
+  }
+  return target;
+}

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { defaultsDeep } from './defaultsDeep.js';
+
+function chain(depth: number, leaf: object) {
+  let node: any = leaf;
+  for (let level = 0; level < depth; level++) node = { next: node };
+  return node;
+}
+
+function leafOf(node: any) {
+  while (node.next) node = node.next;
+  return node;
+}
+
+test('fills only what is undefined, at any depth, and the first source wins', () => {
+  const result = defaultsDeep(
+    { a: { b: null }, list: [1] },
+    { a: { b: 1, c: 2 }, list: [7, 8] },
+    { a: { c: 3, d: 4 } },
+  );
+  expect(result).toEqual({ a: { b: null, c: 2, d: 4 }, list: [1, 8] });
+});
+
+test('keeps a primitive where the source has an object', () => {
+  expect(defaultsDeep({ a: 0 }, { a: { b: 1 } })).toEqual({ a: 0 });
+});
+
+test('does not share plain data with its sources', () => {
+  const source = { a: { b: 1 } };
+  defaultsDeep({}, source, { a: { c: 2 } });
+  expect(source).toEqual({ a: { b: 1 } });
+});
+
+test('fills names that every object inherits, but leaves the methods of a class', () => {
+  class Job {
+    run() {}
+  }
+  const job = defaultsDeep(new Job(), { run: { x: 1 }, valueOf: { x: 1 } });
+  expect(Object.entries(job)).toEqual([['valueOf', { x: 1 }]]);
+  expect(Object.keys(Job.prototype.run)).toEqual([]);
+});
+
+test('keeps a value where the source is circular', () => {
+  const node: any = { id: 1 };
+  node.self = node;
+  expect(defaultsDeep({ node: { self: 5 } }, { node })).toEqual({ node: { self: 5, id: 1 } });
+});
+
+test('fills 100,000 levels down', () => {
+  expect(leafOf(defaultsDeep(chain(100_000, { a: 1 }), chain(100_000, { a: 2, b: 2 })))).toEqual({
+    a: 1,
+    b: 2,
+  });
+});

@@ -1,0 +1,21 @@
+import { mergeSources, sourcesIn, type Source } from '@dashlet/merge';
+
+/**
+ * Fills in the properties of an object that are `undefined`, at every depth, and returns that object. Earlier
+ * sources win. Plain objects and arrays are copied in, not shared.
+ *
+ * @example
+ * defaultsDeep({ log: { level: 'warn' } }, { log: { level: 'info', color: true } }); // => { log: { level: 'warn', color: true } }
+ * defaultsDeep({ log: null }, { log: { color: true } }); // => { log: null }
+ */
+export function defaultsDeep<T, A = unknown, B = unknown, C = unknown, D = unknown>(
+  object: T,
+  first?: Source<A>,
+  second?: Source<B>,
+  third?: Source<C>,
+  fourth?: Source<D>,
+): NonNullable<T> & A & B & C & D;
+export function defaultsDeep<T, S>(object: T, ...sources: Source<S>[]): NonNullable<T> & S;
+export function defaultsDeep(object: unknown, ...sources: unknown[]): unknown {
+  return mergeSources(object, sourcesIn(sources), 'keep');
+}

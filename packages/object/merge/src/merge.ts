@@ -1,0 +1,25 @@
+import { mergeSources, sourcesIn, type Source } from '@dashlet/merge';
+
+/**
+ * Merges sources into an object at every depth, and returns that object. Later sources win.
+ *
+ * Plain objects are merged key by key and arrays index by index, inherited enumerable keys included. Typed arrays
+ * are copied, and any other value is assigned as it is. `undefined` never replaces a value. Keys such as
+ * `__proto__` are copied as own data, and no built-in is changed.
+ *
+ * @example
+ * const settings = { server: { port: 80, hosts: ['a', 'b'] } };
+ * merge(settings, { server: { hosts: ['c'] } }); // => { server: { port: 80, hosts: ['c', 'b'] } }
+ * merge({}, { retries: 3 }, { retries: undefined }); // => { retries: 3 }
+ */
+export function merge<T, A = unknown, B = unknown, C = unknown, D = unknown>(
+  object: T,
+  first?: Source<A>,
+  second?: Source<B>,
+  third?: Source<C>,
+  fourth?: Source<D>,
+): NonNullable<T> & A & B & C & D;
+export function merge<T, S>(object: T, ...sources: Source<S>[]): NonNullable<T> & S;
+export function merge(object: unknown, ...sources: unknown[]): unknown {
+  return mergeSources(object, sourcesIn(sources), 'replace');
+}

@@ -1,0 +1,40 @@
+import { customizerIn, mergeSources, sourcesIn, type MergeCustomizer, type NoFunction, type Source } from '@dashlet/merge';
+
+/**
+ * Merges sources into an object at every depth, asking a function for each value first. Where it returns
+ * `undefined`, the value is merged as by `merge`.
+ *
+ * The function comes last, and receives `(current, incoming, key, target, source, parents)`. `parents` is a Map from
+ * each enclosing source to its target, so `parents.size` is the depth.
+ *
+ * @example
+ * const append = (current, incoming) => (Array.isArray(current) ? [...current, ...incoming] : undefined);
+ * mergeWith({ ci: { steps: ['lint'] } }, { ci: { steps: ['test'] } }, append); // => { ci: { steps: ['lint', 'test'] } }
+ */
+export function mergeWith<T, A>(
+  object: T,
+  source: Source<A>,
+  customizer?: MergeCustomizer,
+): NonNullable<T> & A;
+export function mergeWith<T, A, B>(
+  object: T,
+  first: Source<A>,
+  second: Source<B>,
+  customizer: MergeCustomizer,
+): NonNullable<T> & A & B;
+export function mergeWith<T, A, B, C>(
+  object: T,
+  first: Source<A>,
+  second: Source<B>,
+  third: Source<C>,
+  customizer: MergeCustomizer,
+): NonNullable<T> & A & B & C;
+export function mergeWith<T, S>(
+  object: T,
+  ...args: [...sources: Source<S>[], customizer: MergeCustomizer]
+): NonNullable<T> & S;
+export function mergeWith<T>(object: T, ...sources: Source<NoFunction>[]): NonNullable<T>;
+export function mergeWith(object: unknown, ...args: unknown[]): unknown {
+  const customizer = customizerIn(args);
+  return mergeSources(object, sourcesIn(args, customizer), customizer ?? 'replace');
+}

@@ -1,0 +1,57 @@
+import { allKeysOf, allSymbolsOf } from '@dashlet/collection';
+import { flattenTo } from '@dashlet/list';
+import { toKeys, writeKey, type Key, type Path } from '@dashlet/path';
+import { copyChildren } from './copyChildren.js';
+import { planEdits } from './planEdits.js';
+
+/** Up to this many keys, a list is searched faster than a Set is built. */
+const SHORT_LIST = 8;
+
+function toLookup(keys: Key[]): (key: Key) => boolean {
+  if (keys.length <= SHORT_LIST) return (key) => keys.includes(key);
+  const set = new Set(keys);
+  return (key) => set.has(key);
+}
+
+/**
+ * Copies an object without the given keys or paths. Inherited enumerable keys and symbols are copied too. The input
+ * is never changed, and the getter of a key that is left out never runs.
+ *
+ * With keys alone the copy is shallow. With a deeper path, nested plain objects are copied as well, and so is any
+ * array or instance that the path removes something from.
+ *
+ * @example
+ * const user = { id: 7, password: 'x', cards: [{ brand: 'Visa', number: '4111' }] };
+ * omit(user, 'password', 'cards'); // => { id: 7 }
+ * omit(user, ['password', 'cards[0].number']); // => { id: 7, cards: [{ brand: 'Visa' }] }
+ * user.cards[0].number; // => '4111'
+ */
+export function omit<T extends object, K extends keyof T>(
+  object: T | null | undefined,
+  ...keys: (K | readonly K[])[]
+): Omit<T, K>;
+export function omit<T extends object, K extends PropertyKey>(
+  object: T | null | undefined,
+  ...paths: (K | readonly K[])[]
+): string extends K ? (string extends keyof T ? T : Partial<T>) : Omit<T, K>;
+export function omit<T>(object: T | null | undefined, ...paths: (Path | readonly Path[])[]): Partial<T>;
+export function omit(object: unknown, ...paths: unknown[]): object {
+  const result = {};
+  if (object == null) return result;
+  const flatKeys: Key[] = [];
+  const deepPaths: (readonly Key[])[] = [];
+  for (const path of flattenTo(paths, 1)) {
+    const keys = toKeys(path, object);
+    if (keys.length === 1) flatKeys.push(keys[0]);
+    else if (keys.length > 1) deepPaths.push(keys);
+  }
+
+  const isDropped = toLookup(flatKeys);
+  for (const keys of [allKeysOf(object), allSymbolsOf(object)]) {
+    for (const key of keys) {
+      if (!isDropped(key)) writeKey(result, key, (object as Record<Key, unknown>)[key]);
+    }
+  }
+  if (deepPaths.length > 0) copyChildren(result, planEdits(result, deepPaths));
+  return result;
+}

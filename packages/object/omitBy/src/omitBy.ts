@@ -1,0 +1,29 @@
+import { toIteratee, type Shorthand } from '@dashlet/iteratee';
+import { pickBy } from 'dashlet.pickby';
+
+/** A test of one property: a function of `(value, key)`, or a shorthand. */
+export type PropertyTest<Value> = ((value: Value, key: string) => unknown) | Shorthand<Value>;
+
+/**
+ * Copies the properties that fail a test to a new object. The test receives `(value, key)`, and without one the
+ * truthy values are left out. Inherited enumerable keys and symbols are tested too.
+ *
+ * @example
+ * omitBy({ query: 'owl', page: null, size: 0 }, (value) => value === null); // => { query: 'owl', size: 0 }
+ */
+export function omitBy<T extends object>(
+  object: string extends keyof T ? T | null | undefined : never,
+  test?: PropertyTest<T[keyof T]>,
+): T;
+export function omitBy<T extends object>(
+  object: T | null | undefined,
+  test?: PropertyTest<T[keyof T]>,
+): Partial<T>;
+export function omitBy<Value>(
+  object: Readonly<Record<string, Value>> | null | undefined,
+  test?: PropertyTest<Value>,
+): Record<string, Value>;
+export function omitBy(object: object | null | undefined, test?: unknown): object {
+  const passes = toIteratee(test);
+  return pickBy(object, (value, key) => !passes(value, key));
+}

@@ -1,0 +1,47 @@
+import { allKeysOf, allSymbolsOf } from '@dashlet/collection';
+import { toIteratee, type Shorthand } from '@dashlet/iteratee';
+import { writeKey } from '@dashlet/path';
+
+/** What may be left of `T`, with values narrowed to `Value`. A dictionary stays a dictionary. */
+export type Kept<T, Value> = string extends keyof T
+  ? { [K in keyof T]: T[K] & Value }
+  : number extends keyof T
+    ? Record<string, T[number & keyof T] & Value>
+    : { [K in keyof T]?: T[K] & Value };
+
+/**
+ * Copies the properties that pass a test to a new object. The test receives `(value, key)`, and without one the
+ * truthy values are kept. Inherited enumerable keys and symbols are tested too.
+ *
+ * @example
+ * pickBy({ tea: 3, milk: 0, rice: 8 }, (count) => count > 5); // => { rice: 8 }
+ * pickBy({ query: 'owl', page: null }); // => { query: 'owl' }
+ */
+export function pickBy<T extends object, Value extends T[keyof T]>(
+  object: T | null | undefined,
+  test: (value: T[keyof T], key: string) => value is Value,
+): Kept<T, Value>;
+export function pickBy<T extends object>(
+  object: string extends keyof T ? T | null | undefined : never,
+  test?: ((value: T[keyof T], key: string) => unknown) | Shorthand<T[keyof T]>,
+): T;
+export function pickBy<T extends object>(
+  object: T | null | undefined,
+  test?: ((value: T[keyof T], key: string) => unknown) | Shorthand<T[keyof T]>,
+): Partial<T>;
+export function pickBy<Value>(
+  object: Readonly<Record<string, Value>> | null | undefined,
+  test?: ((value: Value, key: string) => unknown) | Shorthand<Value>,
+): Record<string, Value>;
+export function pickBy(object: object | null | undefined, test?: unknown): object {
+  const result = {};
+  if (object == null) return result;
+  const passes = toIteratee(test);
+  for (const keys of [allKeysOf(object), allSymbolsOf(object)]) {
+    for (const key of keys) {
+      const value = (object as Record<PropertyKey, unknown>)[key];
+      if (passes(value, key)) writeKey(result, key, value);
+    }
+  }
+  return result;
+}
