@@ -2,6 +2,23 @@
  * Lists and walks the contents of arrays, array-likes, objects, Maps, Sets and iterators.
  */
 export { isCallbackCall, isIndex } from './indexes.js';
+export { isIterableCollection, isMapOrSet, iterateValues } from './iterables.js';
 export { allKeysOf, allSymbolsOf, keysOf, symbolsOf } from './keys.js';
-export type { Collection, ItemOf, KeyOf, List, Visitor } from './types.js';
-export { isIterableCollection, valuesOf, walk, walkRight } from './walk.js';
+export { positionsOf, type Positions } from './positions.js';
+export { toInvertedKey, toPropertyKey } from './propertyKey.js';
+export type {
+  Collection,
+  Guard,
+  ItemOf,
+  KeyOf,
+  List,
+  ListGuard,
+  ListReducer,
+  PairOf,
+  PropertyVisitor,
+  Reducer,
+  ValueOf,
+  Visitor,
+} from './types.js';
+export { ownValuesOf, valuesOf } from './values.js';
+export { walk, walkKeys, walkRight } from './walk.js';

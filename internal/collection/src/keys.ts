@@ -1,11 +1,14 @@
-import { isArguments, isArrayLike, isObject, isTypedArray } from '@dashlet/tag';
+import { isArguments, isArrayLike, isBuffer, isObject, isTypedArray } from '@dashlet/tag';
 import { isIndex } from './indexes.js';
 
 /** Puts every index of a list first, so that holes count as items. */
 function withEveryIndex(list: ArrayLike<unknown>, keys: string[]): string[] {
   if (!Array.isArray(list) && !isTypedArray(list) && !isArguments(list)) return keys;
-  const indexes = Array.from({ length: list.length }, (_, index) => String(index));
-  return indexes.concat(keys.filter((key) => key !== 'length' && !isIndex(key, list.length)));
+  const { length } = list;
+  // Indexes are listed in order, so if the last one is in its place there are no holes.
+  if (keys[length - 1] === String(length - 1)) return keys;
+  const indexes = Array.from({ length }, (_, index) => String(index));
+  return indexes.concat(keys.filter((key) => !isIndex(key, length)));
 }
 
 /** Whether an object is the prototype of its own `constructor`, which is then wiring and not data. */
@@ -23,13 +26,15 @@ export function keysOf(value: unknown): string[] {
   if (value == null) return [];
   const keys = Object.keys(value);
   if (isArrayLike(value)) return withEveryIndex(value, keys);
-  return keys.includes('constructor') && isPrototype(value) ? withoutConstructor(keys) : keys;
+  return isPrototype(value) ? withoutConstructor(keys) : keys;
 }
 
 /** Own and inherited enumerable string keys. A `constructor` counts only where it is own data. */
 export function allKeysOf(value: unknown): string[] {
   const keys: string[] = [];
   for (const key in value as object) keys.push(key);
+  // Node's deprecated names for `buffer` and `byteOffset` are enumerable, and lodash leaves them out.
+  if (isBuffer(value)) return keys.filter((key) => key !== 'parent' && key !== 'offset');
   if (isArrayLike(value)) return withEveryIndex(value, keys);
   if (!isObject(value) || !keys.includes('constructor')) return keys;
   const isData = Object.prototype.hasOwnProperty.call(value, 'constructor') && !isPrototype(value);

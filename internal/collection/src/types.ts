@@ -38,3 +38,53 @@ export type Visitor<C, Result = unknown> = (
   key: KeyOf<C>,
   collection: NonNullable<C>,
 ) => Result;
+
+/** The type of an object's property values. Unlike `ItemOf`, it does not look inside Maps, Sets and iterators. */
+export type ValueOf<O> = 0 extends 1 & O
+  ? O
+  : O extends null | undefined
+    ? never
+    : O extends ArrayLike<infer T>
+      ? T
+      : keyof O extends never
+        ? unknown
+        : O[keyof O];
+
+/** A function that is called for each property of an object. */
+export type PropertyVisitor<O, Result = unknown> = (
+  value: ValueOf<O>,
+  key: string,
+  object: NonNullable<O>,
+) => Result;
+
+/** A `Visitor` that narrows the values which pass it. */
+export type Guard<C, Narrowed extends ItemOf<C>> = (
+  value: ItemOf<C>,
+  key: KeyOf<C>,
+  collection: NonNullable<C>,
+) => value is Narrowed;
+
+/** A `Guard` for the items of a list. */
+export type ListGuard<T, Narrowed extends T> = (value: T, index: number, list: T[]) => value is Narrowed;
+
+/** A function that folds each value of a collection into a result. */
+export type Reducer<C, Result> = (
+  result: Result,
+  value: ItemOf<C>,
+  key: KeyOf<C>,
+  collection: NonNullable<C>,
+) => Result;
+
+/** A `Reducer` for the items of a list. */
+export type ListReducer<T, Result> = (result: Result, value: T, index: number, list: T[]) => Result;
+
+/** A `[key, value]` pair of an object, a Map or a Set. */
+export type PairOf<O> = 0 extends 1 & O
+  ? [string, O]
+  : O extends ReadonlyMap<infer K, infer V>
+    ? [K, V]
+    : O extends ReadonlySet<infer V>
+      ? [V, V]
+      : O extends null | undefined
+        ? never
+        : [string, ValueOf<O>];

@@ -1,0 +1,27 @@
+/** The keys of all items under one criterion, where they are of one type and so have one right order. */
+export type Column =
+  | { isText: false; keys: number[]; descending: boolean }
+  | { isText: true; keys: string[]; descending: boolean };
+
+/** Types a list of keys, or gives `undefined` if they are mixed. Dates and booleans compare as numbers. */
+export function toColumn(keys: unknown[], descending: boolean): Column | undefined {
+  if (keys.every((key) => typeof key === 'string'))
+    return { isText: true, keys: keys as string[], descending };
+  const numbers: number[] = [];
+  for (const key of keys) {
+    const number =
+      typeof key === 'number' ? key : typeof key === 'boolean' || key instanceof Date ? +key : NaN;
+    if (Number.isNaN(number)) return undefined;
+    numbers.push(number);
+  }
+  return { isText: false, keys: numbers, descending };
+}
+
+/** Whether the item at one index belongs strictly before the item at another. */
+export function precedes(column: Column, first: number, second: number): boolean {
+  const low = column.descending ? second : first;
+  const high = column.descending ? first : second;
+  // The same test twice, so that the engine compiles one for strings and one for numbers.
+  if (column.isText) return column.keys[low] < column.keys[high];
+  return column.keys[low] < column.keys[high];
+}

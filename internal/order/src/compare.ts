@@ -1,0 +1,23 @@
+import { isSymbol } from '@dashlet/tag';
+
+const ORDINARY = 0;
+const NOT_A_NUMBER = 4;
+
+/** Values that `<` cannot place go last, in this order. */
+function rankOf(value: unknown): number {
+  if (value == null) return value === null ? 2 : 3;
+  if (Number.isNaN(value)) return NOT_A_NUMBER;
+  return isSymbol(value) ? 1 : ORDINARY;
+}
+
+/** An ascending comparator for any values: those that `<` can place, then symbols, `null`, `undefined` and NaN. */
+export function compareValues(left: unknown, right: unknown): number {
+  if (left === right) return 0;
+  const rank = rankOf(left);
+  // As in lodash, two NaNs are no tie, so later keys do not order them.
+  if (rank === NOT_A_NUMBER) return 1;
+  const gap = rank - rankOf(right);
+  if (gap !== 0 || rank !== ORDINARY) return gap;
+  if ((left as number) > (right as number)) return 1;
+  return (left as number) < (right as number) ? -1 : 0;
+}

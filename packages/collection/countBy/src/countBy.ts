@@ -1,0 +1,27 @@
+import { toPropertyKey, valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
+import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
+import { hasOwn, writeKey } from '@dashlet/path';
+
+/**
+ * Counts how many of a collection's values give each key.
+ *
+ * @example
+ * countBy(['yes', 'no', 'yes']); // => { yes: 2, no: 1 }
+ * countBy([200, 204, 404], (status) => status < 400); // => { true: 2, false: 1 }
+ */
+export function countBy<T>(list: List<T>, iteratee?: ValueIteratee<T>): Record<string, number>;
+export function countBy<C extends Collection>(
+  collection: C,
+  iteratee?: ValueIteratee<ItemOf<C>>,
+): Record<string, number>;
+export function countBy(collection: unknown, iteratee?: unknown): Record<string, number> {
+  const keyFor = toIteratee(iteratee);
+  const items = valuesOf(collection);
+  const counts: Record<PropertyKey, number> = {};
+  for (let index = 0, { length } = items; index < length; index++) {
+    const key = toPropertyKey(keyFor(items[index]));
+    if (hasOwn(counts, key)) counts[key]++;
+    else writeKey(counts, key, 1);
+  }
+  return counts;
+}

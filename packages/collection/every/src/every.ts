@@ -1,0 +1,28 @@
+import { isCallbackCall, walk, type Collection, type List, type ListGuard } from '@dashlet/collection';
+import { toIteratee, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+
+/**
+ * Checks whether all values of a collection pass a test, and stops at the first that fails. An empty collection
+ * passes.
+ *
+ * @example
+ * every([200, 503], (status) => status < 400); // => false
+ * every({ lint: { ok: true }, unit: { ok: true } }, 'ok'); // => true
+ * every([], 'ok'); // => true
+ */
+export function every<T, S extends T>(list: T[], predicate: ListGuard<T, S>): list is S[];
+export function every<T, S extends T>(list: readonly T[], predicate: ListGuard<T, S>): list is readonly S[];
+export function every<T>(list: List<T>, predicate?: Iteratee<T>): boolean;
+export function every<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): boolean;
+export function every(collection: unknown, predicate?: unknown, guard?: unknown): boolean {
+  const passes = toIteratee(guard && isCallbackCall(collection, predicate, guard) ? undefined : predicate);
+  if (Array.isArray(collection)) {
+    for (let index = 0, { length } = collection; index < length; index++) {
+      if (!passes(collection[index], index, collection)) return false;
+    }
+    return true;
+  }
+  let allPassed = true;
+  walk(collection, (value, key, owner) => (allPassed = Boolean(passes(value, key, owner))));
+  return allPassed;
+}

@@ -1,0 +1,37 @@
+import {
+  walk,
+  type Collection,
+  type Guard,
+  type ItemOf,
+  type List,
+  type ListGuard,
+} from '@dashlet/collection';
+import { toIteratee, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+
+/**
+ * Makes an array of the values of a collection that pass a test. A function is called with
+ * `(value, key, collection)`.
+ *
+ * @example
+ * filter({ mon: 0, tue: 12, wed: 3 }, (rain) => rain > 0); // => [12, 3]
+ * filter([{ id: 1, state: 'open' }, { id: 2, state: 'shut' }], { state: 'open' }); // => [{ id: 1, state: 'open' }]
+ */
+export function filter<T, S extends T>(list: List<T>, predicate: ListGuard<T, S>): S[];
+export function filter<T>(list: List<T>, predicate?: Iteratee<T>): T[];
+export function filter<C extends Collection, S extends ItemOf<C>>(collection: C, predicate: Guard<C, S>): S[];
+export function filter<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): ItemOf<C>[];
+export function filter(collection: unknown, predicate?: unknown): unknown[] {
+  const passes = toIteratee(predicate);
+  const passed: unknown[] = [];
+  if (Array.isArray(collection)) {
+    for (let index = 0, { length } = collection; index < length; index++) {
+      const value: unknown = collection[index];
+      if (passes(value, index, collection)) passed.push(value);
+    }
+  } else {
+    walk(collection, (value, key, owner) => {
+      if (passes(value, key, owner)) passed.push(value);
+    });
+  }
+  return passed;
+}

@@ -1,0 +1,69 @@
+import { toInteger } from '@dashlet/coerce';
+import {
+  positionsOf,
+  walk,
+  type Collection,
+  type Guard,
+  type ItemOf,
+  type List,
+  type ListGuard,
+} from '@dashlet/collection';
+import { toIteratee, type Callback, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+
+function findInAny(collection: unknown, passes: Callback, start: number): unknown {
+  let found: unknown;
+  let skip = start;
+  walk(collection, (value, key) => {
+    if (skip-- > 0 || !passes(value, key, collection)) return true;
+    found = value;
+    return false;
+  });
+  return found;
+}
+
+function findNearEnd(collection: unknown, passes: Callback, count: number): unknown {
+  const { length, keyAt, valueAt } = positionsOf(collection);
+  for (let position = Math.max(length - count, 0); position < length; position++) {
+    const value = valueAt(position);
+    if (passes(value, keyAt(position), collection)) return value;
+  }
+  return undefined;
+}
+
+/**
+ * Finds the first value of a collection that passes a test, or gives `undefined`.
+ *
+ * The search starts at `fromIndex`, which counts from the end if it is negative. An iterator is read only as far
+ * as the match.
+ *
+ * @example
+ * find([3, 8, 12], (size) => size > 5); // => 8
+ * find([3, 8, 12], (size) => size > 5, 2); // => 12
+ * find([{ id: 7, tag: 'v1' }], { id: 7 }); // => { id: 7, tag: 'v1' }
+ */
+export function find<T, S extends T>(
+  list: List<T>,
+  predicate: ListGuard<T, S>,
+  fromIndex?: number,
+): S | undefined;
+export function find<T>(list: List<T>, predicate?: Iteratee<T>, fromIndex?: number): T | undefined;
+export function find<C extends Collection, S extends ItemOf<C>>(
+  collection: C,
+  predicate: Guard<C, S>,
+  fromIndex?: number,
+): S | undefined;
+export function find<C extends Collection>(
+  collection: C,
+  predicate?: CollectionIteratee<C>,
+  fromIndex?: number,
+): ItemOf<C> | undefined;
+export function find(collection: unknown, predicate?: unknown, fromIndex?: number): unknown {
+  const passes = toIteratee(predicate);
+  const start = fromIndex ? toInteger(fromIndex) : 0;
+  if (start < 0) return findNearEnd(collection, passes, -start);
+  if (!Array.isArray(collection)) return findInAny(collection, passes, start);
+  for (let index = start || 0, { length } = collection; index < length; index++) {
+    if (passes(collection[index], index, collection)) return collection[index];
+  }
+  return undefined;
+}

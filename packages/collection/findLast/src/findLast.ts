@@ -1,0 +1,52 @@
+import { toInteger } from '@dashlet/coerce';
+import {
+  positionsOf,
+  type Collection,
+  type Guard,
+  type ItemOf,
+  type List,
+  type ListGuard,
+} from '@dashlet/collection';
+import { toIteratee, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+
+function startOf(length: number, fromIndex: number | undefined): number {
+  if (fromIndex === undefined || length === 0) return length - 1;
+  // `|| 0` keeps -0 from reaching the callback as an index.
+  const index = toInteger(fromIndex) || 0;
+  return fromIndex < 0 ? Math.max(length + index, 0) : Math.min(index, length - 1);
+}
+
+/**
+ * Finds the last value of a collection that passes a test, or gives `undefined`.
+ *
+ * The search goes backward from `fromIndex`, which counts from the end if it is negative. An iterator is read to
+ * its end first.
+ *
+ * @example
+ * findLast([3, 8, 12], (size) => size > 5); // => 12
+ * findLast([3, 8, 12], (size) => size > 5, -2); // => 8
+ */
+export function findLast<T, S extends T>(
+  list: List<T>,
+  predicate: ListGuard<T, S>,
+  fromIndex?: number,
+): S | undefined;
+export function findLast<T>(list: List<T>, predicate?: Iteratee<T>, fromIndex?: number): T | undefined;
+export function findLast<C extends Collection, S extends ItemOf<C>>(
+  collection: C,
+  predicate: Guard<C, S>,
+  fromIndex?: number,
+): S | undefined;
+export function findLast<C extends Collection>(
+  collection: C,
+  predicate?: CollectionIteratee<C>,
+  fromIndex?: number,
+): ItemOf<C> | undefined;
+export function findLast(collection: unknown, predicate?: unknown, fromIndex?: number): unknown {
+  const passes = toIteratee(predicate);
+  const { length, keyAt, valueAt } = positionsOf(collection);
+  for (let position = startOf(length, fromIndex); position >= 0; position--) {
+    if (passes(valueAt(position), keyAt(position), collection)) return valueAt(position);
+  }
+  return undefined;
+}

@@ -1,0 +1,28 @@
+import { walk, type Collection, type List, type Visitor } from '@dashlet/collection';
+import { toIteratee, type ListCallback } from '@dashlet/iteratee';
+
+/**
+ * Calls a function with `(value, key, collection)` for each value, and returns the collection. Returning `false`
+ * from the function ends the loop.
+ *
+ * An object with a numeric `length` is walked as a list. To walk its keys, use `forOwn`.
+ *
+ * @example
+ * const seen = [];
+ * forEach(new Set(['a', 'b', 'c']), (letter) => seen.push(letter) < 2);
+ * seen; // => ['a', 'b']
+ */
+export function forEach<T>(list: T[], visit?: ListCallback<T>): T[];
+export function forEach<C extends Collection>(collection: C, visit?: Visitor<C>): C;
+export function forEach<T, L extends List<T> = List<T>>(list: L & List<T>, visit?: ListCallback<T>): L;
+export function forEach(collection: unknown, iteratee?: unknown): unknown {
+  const visit = toIteratee(iteratee);
+  if (Array.isArray(collection)) {
+    for (let index = 0, { length } = collection; index < length; index++) {
+      if (visit(collection[index], index, collection) === false) break;
+    }
+  } else {
+    walk(collection, visit);
+  }
+  return collection;
+}

@@ -1,0 +1,28 @@
+import { toPropertyKey, valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
+import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
+import { hasOwn, writeKey } from '@dashlet/path';
+
+/**
+ * Gathers a collection's values into arrays, under the key that each one gives. Any key is safe, `__proto__` too.
+ *
+ * @example
+ * groupBy(['ant', 'bee', 'asp'], (word) => word[0]); // => { a: ['ant', 'asp'], b: ['bee'] }
+ * groupBy(new Set(['ox', 'elk', 'emu']), 'length'); // => { 2: ['ox'], 3: ['elk', 'emu'] }
+ */
+export function groupBy<T>(list: List<T>, iteratee?: ValueIteratee<T>): Record<string, T[]>;
+export function groupBy<C extends Collection>(
+  collection: C,
+  iteratee?: ValueIteratee<ItemOf<C>>,
+): Record<string, ItemOf<C>[]>;
+export function groupBy(collection: unknown, iteratee?: unknown): Record<string, unknown[]> {
+  const keyFor = toIteratee(iteratee);
+  const items = valuesOf(collection);
+  const groups: Record<PropertyKey, unknown[]> = {};
+  for (let index = 0, { length } = items; index < length; index++) {
+    const item = items[index];
+    const key = toPropertyKey(keyFor(item));
+    if (hasOwn(groups, key)) groups[key].push(item);
+    else writeKey(groups, key, [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,49 @@
+import { toInteger } from '@dashlet/coerce';
+import {
+  isIterableCollection,
+  iterateValues,
+  valuesOf,
+  type Collection,
+  type ItemOf,
+  type List,
+} from '@dashlet/collection';
+import { tagOf } from '@dashlet/tag';
+
+/**
+ * Checks whether a collection holds a value, or a string holds a piece of text. NaN is found, and -0 equals 0.
+ *
+ * The search starts at `fromIndex`, which counts from the end if it is negative. An iterator is read only as far
+ * as the value.
+ *
+ * @example
+ * includes(['tea', 'jam'], 'jam'); // => true
+ * includes(['tea', 'jam'], 'tea', 1); // => false
+ * includes({ width: NaN }, NaN); // => true
+ * includes('teapot', 'pot'); // => true
+ */
+export function includes<T>(list: List<T>, value: T, fromIndex?: number): boolean;
+export function includes<T>(
+  object: Readonly<Record<string, T>> | null | undefined,
+  value: T,
+  fromIndex?: number,
+): boolean;
+export function includes<C extends Collection>(collection: C, value: ItemOf<C>, fromIndex?: number): boolean;
+export function includes(collection: unknown, value: unknown, fromIndex?: number, guard?: unknown): boolean {
+  let start = fromIndex && !guard ? toInteger(fromIndex) : 0;
+  if (Array.isArray(collection)) return Array.prototype.includes.call(collection, value, start);
+
+  if (typeof collection === 'string' || tagOf(collection) === '[object String]') {
+    const text = collection as string;
+    return (
+      start <= text.length && text.indexOf(value as string, start < 0 ? text.length + start : start) >= 0
+    );
+  }
+  if (start < 0 || !isIterableCollection(collection)) {
+    return Array.prototype.includes.call(valuesOf(collection), value, start);
+  }
+  if (start === 0 && collection instanceof Set) return collection.has(value);
+  for (const item of iterateValues(collection)) {
+    if (start-- <= 0 && (item === value || Object.is(item, value))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,32 @@
+import { walk, type Collection, type ItemOf, type List, type Visitor } from '@dashlet/collection';
+import { toIteratee, type IterateeResult, type ListCallback, type Shorthand } from '@dashlet/iteratee';
+
+/**
+ * Makes an array of what an iteratee gives for each value of a collection. A function is called with
+ * `(value, key, collection)`.
+ *
+ * @example
+ * map([1, 2], (metres) => metres * 100); // => [100, 200]
+ * map([{ owner: { name: 'Ines' } }], 'owner.name'); // => ['Ines']
+ * map(new Map([['eggs', 6]]), (count, food) => `${count} ${food}`); // => ['6 eggs']
+ */
+export function map<T, Result>(list: List<T>, iteratee: ListCallback<T, Result>): Result[];
+export function map<C extends Collection, Result>(collection: C, iteratee: Visitor<C, Result>): Result[];
+export function map<T, K extends keyof T>(list: List<T>, key: K): T[K][];
+export function map<C extends Collection, const I extends Shorthand<ItemOf<C>> = undefined>(
+  collection: C,
+  shorthand?: I,
+): IterateeResult<ItemOf<C>, I>[];
+export function map(collection: unknown, iteratee?: unknown): unknown[] {
+  const convert = toIteratee(iteratee);
+  if (Array.isArray(collection)) {
+    const { length } = collection;
+    const results = new Array<unknown>(length);
+    for (let index = 0; index < length; index++)
+      results[index] = convert(collection[index], index, collection);
+    return results;
+  }
+  const results: unknown[] = [];
+  walk(collection, (value, key, owner) => results.push(convert(value, key, owner)));
+  return results;
+}

@@ -1,0 +1,48 @@
+import { valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
+import { sortItems, type SortKey } from '@dashlet/order';
+
+/** Only `'desc'` reverses. Booleans are accepted as they are by lodash, and both mean ascending. */
+export type Direction = 'asc' | 'desc' | boolean | undefined;
+
+function toList(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  return value == null ? [] : [value];
+}
+
+function isDescending(direction: unknown): boolean {
+  try {
+    // oxlint-disable-next-line eqeqeq -- As in lodash, `['desc']` and a boxed 'desc' count.
+    return direction == 'desc';
+  } catch {
+    // An object that cannot be converted is not 'desc'.
+    return false;
+  }
+}
+
+/**
+ * Sorts a collection's values into a new array, with a direction for each key. Ties keep their order, and a key
+ * with no direction ascends.
+ *
+ * @example
+ * const trains = [{ to: 'York', at: 9 }, { to: 'Bath', at: 7 }, { to: 'Bath', at: 11 }];
+ * orderBy(trains, ['to', 'at'], ['asc', 'desc']).map((train) => train.at); // => [11, 7, 9]
+ * orderBy(['fig', 'pear'], 'length', 'desc'); // => ['pear', 'fig']
+ */
+export function orderBy<T>(
+  list: List<T>,
+  keys?: SortKey<T> | readonly SortKey<T>[],
+  directions?: Direction | readonly Direction[],
+): T[];
+export function orderBy<C extends Collection>(
+  collection: C,
+  keys?: SortKey<ItemOf<C>> | readonly SortKey<ItemOf<C>>[],
+  directions?: Direction | readonly Direction[],
+): ItemOf<C>[];
+export function orderBy(
+  collection: unknown,
+  keys?: unknown,
+  directions?: unknown,
+  guard?: unknown,
+): unknown[] {
+  return sortItems(valuesOf(collection), toList(keys), guard ? [] : toList(directions).map(isDescending));
+}

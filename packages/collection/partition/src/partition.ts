@@ -1,0 +1,35 @@
+import { valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
+import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
+
+/**
+ * Splits a collection's values in two: those that pass a test, and those that fail it.
+ *
+ * @example
+ * partition([12, 40, 17], (age) => age >= 18); // => [[40], [12, 17]]
+ * partition([{ paid: false }, { paid: true }], 'paid'); // => [[{ paid: true }], [{ paid: false }]]
+ */
+export function partition<T, S extends T>(
+  list: List<T>,
+  predicate: (value: T) => value is S,
+): [S[], Exclude<T, S>[]];
+export function partition<T>(list: List<T>, predicate?: ValueIteratee<T>): [T[], T[]];
+export function partition<C extends Collection, S extends ItemOf<C>>(
+  collection: C,
+  predicate: (value: ItemOf<C>) => value is S,
+): [S[], Exclude<ItemOf<C>, S>[]];
+export function partition<C extends Collection>(
+  collection: C,
+  predicate?: ValueIteratee<ItemOf<C>>,
+): [ItemOf<C>[], ItemOf<C>[]];
+export function partition(collection: unknown, predicate?: unknown): [unknown[], unknown[]] {
+  const passes = toIteratee(predicate);
+  const items = valuesOf(collection);
+  const passed: unknown[] = [];
+  const failed: unknown[] = [];
+  for (let index = 0, { length } = items; index < length; index++) {
+    const item = items[index];
+    if (passes(item)) passed.push(item);
+    else failed.push(item);
+  }
+  return [passed, failed];
+}

@@ -1,0 +1,47 @@
+import {
+  walk,
+  type Collection,
+  type ItemOf,
+  type List,
+  type ListReducer,
+  type Reducer,
+} from '@dashlet/collection';
+import { toIteratee } from '@dashlet/iteratee';
+
+/**
+ * Folds a collection into one result, by calling a function with `(result, value, key, collection)` for each value.
+ * With no initial result, the first value is used, and an empty collection gives `undefined`.
+ *
+ * @example
+ * reduce([2, 3, 4], (product, factor) => product * factor); // => 24
+ * reduce({ q: 'owl', page: 2 }, (url, value, name) => `${url}&${name}=${value}`, '?v=1'); // => '?v=1&q=owl&page=2'
+ */
+export function reduce<T, Result>(list: List<T>, reducer: ListReducer<T, Result>, initial: Result): Result;
+export function reduce<C extends Collection, Result>(
+  collection: C,
+  reducer: Reducer<C, Result>,
+  initial: Result,
+): Result;
+export function reduce<T>(list: List<T>, reducer: ListReducer<T, T>): T | undefined;
+export function reduce<C extends Collection>(
+  collection: C,
+  reducer: Reducer<C, ItemOf<C>>,
+): ItemOf<C> | undefined;
+export function reduce(collection: unknown, reducer: unknown, initial?: unknown): unknown {
+  const combine: (...args: unknown[]) => unknown = toIteratee(reducer);
+  let started = arguments.length > 2;
+  if (Array.isArray(collection)) {
+    const { length } = collection;
+    let result = started ? initial : collection[0];
+    for (let index = started ? 0 : 1; index < length; index++) {
+      result = combine(result, collection[index], index, collection);
+    }
+    return result;
+  }
+  let result = initial;
+  walk(collection, (value, key, owner) => {
+    result = started ? combine(result, value, key, owner) : value;
+    started = true;
+  });
+  return result;
+}

@@ -1,0 +1,49 @@
+import {
+  walkRight,
+  type Collection,
+  type ItemOf,
+  type List,
+  type ListReducer,
+  type Reducer,
+} from '@dashlet/collection';
+import { toIteratee } from '@dashlet/iteratee';
+
+/**
+ * Folds a collection into one result from its last value to its first, by calling a function with
+ * `(result, value, key, collection)`. With no initial result, the last value is used.
+ *
+ * @example
+ * reduceRight(['db', 'port'], (inner, key) => ({ [key]: inner }), 5432); // => { db: { port: 5432 } }
+ * reduceRight(['org', 'example'], (host, label) => `${host}.${label}`); // => 'example.org'
+ */
+export function reduceRight<T, Result>(
+  list: List<T>,
+  reducer: ListReducer<T, Result>,
+  initial: Result,
+): Result;
+export function reduceRight<C extends Collection, Result>(
+  collection: C,
+  reducer: Reducer<C, Result>,
+  initial: Result,
+): Result;
+export function reduceRight<T>(list: List<T>, reducer: ListReducer<T, T>): T | undefined;
+export function reduceRight<C extends Collection>(
+  collection: C,
+  reducer: Reducer<C, ItemOf<C>>,
+): ItemOf<C> | undefined;
+export function reduceRight(collection: unknown, reducer: unknown, initial?: unknown): unknown {
+  const combine: (...args: unknown[]) => unknown = toIteratee(reducer);
+  let started = arguments.length > 2;
+  if (Array.isArray(collection)) {
+    let index = collection.length;
+    let result = started || index === 0 ? initial : collection[--index];
+    while (index-- > 0) result = combine(result, collection[index], index, collection);
+    return result;
+  }
+  let result = initial;
+  walkRight(collection, (value, key, owner) => {
+    result = started ? combine(result, value, key, owner) : value;
+    started = true;
+  });
+  return result;
+}

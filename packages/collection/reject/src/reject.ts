@@ -1,0 +1,26 @@
+import type { Collection, Guard, ItemOf, List, ListGuard } from '@dashlet/collection';
+import { toIteratee, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+import { filter } from 'dashlet.filter';
+
+/** A guard for a type as wide as `T` may still fail, say on a value's contents, so then nothing is ruled out. */
+export type Rejected<T, Guarded> = [Exclude<T, Guarded>] extends [never] ? T : Exclude<T, Guarded>;
+
+/**
+ * Makes an array of the values of a collection that fail a test. A function is called with
+ * `(value, key, collection)`.
+ *
+ * @example
+ * reject(['.git', 'src'], (name) => name.startsWith('.')); // => ['src']
+ * reject([{ id: 1, hidden: true }, { id: 2 }], 'hidden'); // => [{ id: 2 }]
+ */
+export function reject<T, S extends T>(list: List<T>, predicate: ListGuard<T, S>): Rejected<T, S>[];
+export function reject<T>(list: List<T>, predicate?: Iteratee<T>): T[];
+export function reject<C extends Collection, S extends ItemOf<C>>(
+  collection: C,
+  predicate: Guard<C, S>,
+): Rejected<ItemOf<C>, S>[];
+export function reject<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): ItemOf<C>[];
+export function reject(collection: Collection, predicate?: unknown): unknown[] {
+  const passes = toIteratee(predicate);
+  return filter(collection, (value, key, owner) => !passes(value, key, owner));
+}

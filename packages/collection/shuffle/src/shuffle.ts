@@ -1,0 +1,15 @@
+import type { Collection, ItemOf, List } from '@dashlet/collection';
+import { sampleSize } from 'dashlet.samplesize';
+
+/**
+ * Puts a collection's values into a new array in random order, with every order equally likely. It uses
+ * `Math.random`, so it is not for secrets.
+ *
+ * @example
+ * shuffle(['J', 'K', 'Q']).sort(); // => ['J', 'K', 'Q']
+ */
+export function shuffle<T>(list: List<T>): T[];
+export function shuffle<C extends Collection>(collection: C): ItemOf<C>[];
+export function shuffle(collection: Collection): unknown[] {
+  return sampleSize(collection, Infinity);
+}

@@ -1,0 +1,27 @@
+import { isCallbackCall, walk, type Collection, type List } from '@dashlet/collection';
+import { toIteratee, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+
+/**
+ * Checks whether any value of a collection passes a test, and stops at the first that does.
+ *
+ * @example
+ * some([200, 503], (status) => status >= 500); // => true
+ * some({ ann: { admin: false } }, 'admin'); // => false
+ */
+export function some<T>(list: List<T>, predicate?: Iteratee<T>): boolean;
+export function some<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): boolean;
+export function some(collection: unknown, predicate?: unknown, guard?: unknown): boolean {
+  const passes = toIteratee(guard && isCallbackCall(collection, predicate, guard) ? undefined : predicate);
+  if (Array.isArray(collection)) {
+    for (let index = 0, { length } = collection; index < length; index++) {
+      if (passes(collection[index], index, collection)) return true;
+    }
+    return false;
+  }
+  let anyPassed = false;
+  walk(collection, (value, key, owner) => {
+    anyPassed = Boolean(passes(value, key, owner));
+    return !anyPassed;
+  });
+  return anyPassed;
+}

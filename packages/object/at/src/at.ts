@@ -1,0 +1,38 @@
+import { flattenTo } from '@dashlet/list';
+import { readPath, type Path, type ValueAt } from '@dashlet/path';
+
+/** The values at a list of paths, in which an array stands for the paths that it holds. */
+export type ValuesAt<T, Paths extends readonly unknown[]> = Paths extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? [
+      ...(First extends readonly unknown[]
+        ? { -readonly [K in keyof First]: ValueAt<T, First[K]> }
+        : [ValueAt<T, First>]),
+      ...ValuesAt<T, Rest>,
+    ]
+  : Paths extends readonly []
+    ? []
+    : ValueAt<T, Paths[number] extends infer P ? (P extends readonly unknown[] ? P[number] : P) : never>[];
+
+/**
+ * Reads the values at several paths into an array. Paths may be passed one by one or in arrays, so a path that is a
+ * list of keys goes inside another array.
+ *
+ * @example
+ * const order = { id: 7, lines: [{ sku: 'A1' }] };
+ * at(order, 'id', 'lines[0].sku', 'note'); // => [7, 'A1', undefined]
+ * at(order, ['id', ['lines', 0, 'sku']]); // => [7, 'A1']
+ */
+export function at<T, const Paths extends readonly (PropertyKey | readonly Path[])[]>(
+  object: T,
+  ...paths: Paths
+): ValuesAt<T, Paths>;
+export function at<T>(
+  object: ArrayLike<T> | Readonly<Record<string, T>> | null | undefined,
+  ...paths: (PropertyKey | readonly Path[])[]
+): T[];
+export function at(object: unknown, ...paths: unknown[]): unknown[] {
+  return flattenTo(paths, 1).map((path) => readPath(object, path));
+}

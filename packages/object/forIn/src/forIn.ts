@@ -1,0 +1,16 @@
+import { allKeysOf, walkKeys, type PropertyVisitor } from '@dashlet/collection';
+import { toIteratee } from '@dashlet/iteratee';
+
+/**
+ * Calls a function with `(value, key, object)` for each own and inherited enumerable string key, and returns the
+ * object. Returning `false` from the function ends the loop.
+ *
+ * @example
+ * const names = [];
+ * forIn(Object.assign(Object.create({ port: 80 }), { tls: true }), (_, name) => names.push(name));
+ * names; // => ['tls', 'port']
+ */
+export function forIn<O>(object: O, visit?: PropertyVisitor<O>): O {
+  walkKeys(object, allKeysOf(object), toIteratee(visit));
+  return object;
+}

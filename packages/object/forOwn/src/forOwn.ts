@@ -1,0 +1,16 @@
+import { keysOf, walkKeys, type PropertyVisitor } from '@dashlet/collection';
+import { toIteratee } from '@dashlet/iteratee';
+
+/**
+ * Calls a function with `(value, key, object)` for each own enumerable string key, and returns the object.
+ * Returning `false` from the function ends the loop.
+ *
+ * @example
+ * const lines = [];
+ * forOwn({ length: 2, width: 3 }, (metres, side) => lines.push(`${side} ${metres}m`));
+ * lines; // => ['length 2m', 'width 3m']
+ */
+export function forOwn<O>(object: O, visit?: PropertyVisitor<O>): O {
+  walkKeys(object, keysOf(object), toIteratee(visit));
+  return object;
+}

@@ -1,0 +1,16 @@
+import { keysOf, walkKeys, type PropertyVisitor } from '@dashlet/collection';
+import { toIteratee } from '@dashlet/iteratee';
+
+/**
+ * Calls a function with `(value, key, object)` for each own enumerable string key from the last to the first, and
+ * returns the object. Returning `false` from the function ends the loop.
+ *
+ * @example
+ * const stopped = [];
+ * forOwnRight({ db: 5432, web: 80 }, (_, service) => stopped.push(service));
+ * stopped; // => ['web', 'db']
+ */
+export function forOwnRight<O>(object: O, visit?: PropertyVisitor<O>): O {
+  walkKeys(object, keysOf(object).reverse(), toIteratee(visit));
+  return object;
+}

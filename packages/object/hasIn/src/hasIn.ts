@@ -1,0 +1,13 @@
+import { hasPath, type Path } from '@dashlet/path';
+
+/**
+ * Checks whether a path exists, through own or inherited properties. A property that holds `undefined` exists.
+ *
+ * @example
+ * hasIn({ settings: Object.create({ theme: 'dark' }) }, 'settings.theme'); // => true
+ * hasIn({ seen: new Set() }, ['seen', 'size']); // => true
+ * hasIn({}, 'settings.theme'); // => false
+ */
+export function hasIn<T>(object: T, path: Path): boolean {
+  return object != null && hasPath(object, path, true);
+}

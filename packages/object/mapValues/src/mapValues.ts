@@ -1,0 +1,39 @@
+import { keysOf } from '@dashlet/collection';
+import { toIteratee, type IterateeResult, type Shorthand } from '@dashlet/iteratee';
+import { writeKey } from '@dashlet/path';
+
+/**
+ * Makes an object with the same own keys, and with what an iteratee gives for each value. A function is called with
+ * `(value, key, object)`.
+ *
+ * @example
+ * mapValues({ tea: 250, jam: 400 }, (pence) => pence / 100); // => { tea: 2.5, jam: 4 }
+ * mapValues({ tea: { stock: 3 }, jam: { stock: 0 } }, 'stock'); // => { tea: 3, jam: 0 }
+ */
+export function mapValues<T, Result>(
+  list: readonly T[] | null | undefined,
+  iteratee: (value: T, key: string, list: T[]) => Result,
+): Record<string, Result>;
+export function mapValues<O extends object, Result>(
+  object: O | null | undefined,
+  iteratee: (value: O[keyof O], key: string, object: O) => Result,
+): { [K in keyof O]: Result };
+export function mapValues<T, Result>(
+  object: ArrayLike<T> | Readonly<Record<string, T>> | null | undefined,
+  iteratee: (value: T, key: string, object: Record<string, T>) => Result,
+): Record<string, Result>;
+export function mapValues<T, const I extends Shorthand<T> = undefined>(
+  list: readonly T[] | null | undefined,
+  shorthand?: I,
+): Record<string, IterateeResult<T, I>>;
+export function mapValues<O extends object, const I extends Shorthand<O[keyof O]> = undefined>(
+  object: O | null | undefined,
+  shorthand?: I,
+): { [K in keyof O]: IterateeResult<O[K], I> };
+export function mapValues(object: unknown, iteratee?: unknown): object {
+  const convert = toIteratee(iteratee);
+  const source: Record<string, unknown> = Object(object);
+  const result = {};
+  for (const key of keysOf(object)) writeKey(result, key, convert(source[key], key, source));
+  return result;
+}

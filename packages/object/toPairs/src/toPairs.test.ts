@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { toPairs } from './toPairs.js';
+
+test('lists own pairs only', () => {
+  expect(toPairs(Object.assign(Object.create({ b: 2 }), { a: 1 }))).toEqual([['a', 1]]);
+  expect(toPairs(null)).toEqual([]);
+});
+
+test('lists the entries of a Map and of a Set', () => {
+  expect(toPairs(new Map([[1, 'a']]))).toEqual([[1, 'a']]);
+  expect(toPairs(new Set(['a']))).toEqual([['a', 'a']]);
+});

@@ -1,0 +1,16 @@
+import { isMapOrSet, keysOf, type List, type PairOf } from '@dashlet/collection';
+
+/**
+ * Lists an object's own enumerable string keys as `[key, value]` pairs. A Map or a Set gives its entries.
+ *
+ * @example
+ * toPairs({ host: 'localhost', port: 80 }); // => [['host', 'localhost'], ['port', 80]]
+ * toPairs(new Map([[404, 'Not Found']])); // => [[404, 'Not Found']]
+ */
+export function toPairs<T>(object?: List<T> | Readonly<Record<string, T>>): [string, T][];
+export function toPairs<O>(object: O): PairOf<O>[];
+export function toPairs(object?: unknown): [unknown, unknown][] {
+  // Each entry is copied, as it may be an array of another realm.
+  if (isMapOrSet(object)) return Array.from(object.entries(), ([key, value]) => [key, value]);
+  return keysOf(object).map((key) => [key, (object as Record<string, unknown>)[key]]);
+}

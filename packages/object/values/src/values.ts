@@ -1,0 +1,14 @@
+import { ownValuesOf, type List, type ValueOf } from '@dashlet/collection';
+
+/**
+ * Lists the values of an object's own enumerable string keys.
+ *
+ * @example
+ * values({ host: 'localhost', port: 80 }); // => ['localhost', 80]
+ * values(null); // => []
+ */
+export function values<T>(object: List<T> | Readonly<Record<string, T>>): T[];
+export function values<O>(object: O): ValueOf<O>[];
+export function values(object: unknown): unknown[] {
+  return ownValuesOf(object);
+}

@@ -1,0 +1,14 @@
+import { allKeysOf, type List, type ValueOf } from '@dashlet/collection';
+
+/**
+ * Lists the values of an object's enumerable string keys: its own, then those it inherits.
+ *
+ * @example
+ * const defaults = { port: 80 };
+ * valuesIn(Object.assign(Object.create(defaults), { host: 'localhost' })); // => ['localhost', 80]
+ */
+export function valuesIn<T>(object: List<T> | Readonly<Record<string, T>>): T[];
+export function valuesIn<O>(object: O): ValueOf<O>[];
+export function valuesIn(object: unknown): unknown[] {
+  return allKeysOf(object).map((key) => (object as Record<string, unknown>)[key]);
+}

@@ -1,0 +1,39 @@
+import type { Difference } from './difference.js';
+
+export default [
+  {
+    kind: 'Data under risky names',
+    methods: ['invert', 'invertBy'],
+    example: "keys(invert({ a: '__proto__' }))",
+    lodash: '`[]`',
+    dashlet: "`['__proto__']`",
+    explains: (_, { result }) =>
+      [result].flat().some((inverse) => inverse && Object.hasOwn(inverse, '__proto__')),
+  },
+  {
+    kind: 'Data under risky names',
+    methods: ['transform'],
+    example: "transform(Object.assign([1], { constructor: 'Ferrari' }))",
+    lodash: 'TypeError',
+    dashlet: '`[]`',
+    explains: ({ args: [list], error }, dashlet) =>
+      Array.isArray(list) &&
+      typeof list.constructor !== 'function' &&
+      error instanceof TypeError &&
+      !dashlet.error,
+  },
+  {
+    kind: 'Async generators',
+    methods: ['functions', 'functionsIn', 'result'],
+    example: 'functions({ async *lines() {} })',
+    lodash: '`[]`',
+    dashlet: "`['lines']`",
+  },
+  {
+    kind: 'Private details',
+    methods: ['invoke', 'invokeMap'],
+    example: "invoke({ job: { call: () => 1 } }, 'job')",
+    lodash: '`1`, as it runs the `call` of whatever it finds',
+    dashlet: 'TypeError, as `job` is not a function',
+  },
+] satisfies Difference[];
