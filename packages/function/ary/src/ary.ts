@@ -1,0 +1,18 @@
+import { assertFunction, rearranged, type AnyFunction, type Take } from '@dashlet/call';
+import { toInteger } from '@dashlet/coerce';
+
+/**
+ * Makes a function that passes on at most `count` arguments, by default `fn.length`.
+ *
+ * @example
+ * ary(Math.max, 2)(1, 5, 9); // => 5
+ */
+export function ary<F extends AnyFunction, Count extends number = number>(
+  fn: F,
+  count?: Count,
+): (...args: Take<Parameters<F>, Count>) => ReturnType<F>;
+export function ary(fn: AnyFunction, count?: number, fromMap?: unknown): AnyFunction {
+  assertFunction(fn);
+  const most = Math.max(toInteger(fromMap || count == null ? fn.length : count), 0);
+  return rearranged(fn, (args) => (args.length > most ? args.slice(0, most) : args));
+}

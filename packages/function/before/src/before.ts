@@ -1,0 +1,23 @@
+import { assertFunction, type AnyFunction } from '@dashlet/call';
+import { toInteger } from '@dashlet/coerce';
+
+/**
+ * Makes a function that runs only before its call number `count`. From that call on, it gives the last result.
+ *
+ * @example
+ * const shout = before(3, (word) => word.toUpperCase());
+ * [shout('a'), shout('b'), shout('c')]; // => ['A', 'B', 'B']
+ */
+export function before<F extends AnyFunction>(count: number, fn: F): F {
+  assertFunction(fn);
+  let runsLeft = toInteger(count) - 1;
+  let live = runsLeft > 0 ? fn : undefined;
+  let result: unknown;
+  return function (this: unknown, ...args: unknown[]) {
+    const run = live;
+    // Letting go of the function frees whatever it holds.
+    if (--runsLeft <= 0) live = undefined;
+    if (run) result = run.apply(this, args);
+    return result;
+  } as F;
+}

@@ -1,0 +1,56 @@
+import {
+  assertFunction,
+  callOrConstruct,
+  PLACEHOLDER,
+  presetFirst,
+  type AnyFunction,
+  type Drop,
+  type HasPlaceholder,
+  type Prefix,
+  type Slotted,
+  type Unfilled,
+  type WithPlaceholder,
+} from '@dashlet/call';
+
+export interface Bind extends HasPlaceholder {
+  <This, P extends unknown[], Given extends Prefix<Slotted<P>>, Result>(
+    fn: (this: This, ...args: P) => Result,
+    receiver: This,
+    ...preset: WithPlaceholder<Given>
+  ): (...args: Unfilled<P, Given>) => Result;
+  <This, P extends unknown[], Given extends Prefix<P>, Result>(
+    fn: (this: This, ...args: P) => Result,
+    receiver: This,
+    ...preset: Given
+  ): (...args: Drop<P, Given>) => Result;
+}
+
+/**
+ * Fixes the `this` of a function, and presets its first arguments.
+ *
+ * Unlike `Function.prototype.bind`, it takes `bind.placeholder` to keep a position open. With `new`, the function is
+ * constructed and the receiver is not used.
+ *
+ * @example
+ * function price(amount, digits) {
+ *   return this.symbol + amount.toFixed(digits);
+ * }
+ * bind(price, { symbol: '€' }, 5)(1); // => '€5.0'
+ * bind(price, { symbol: '£' }, bind.placeholder, 2)(7); // => '£7.00'
+ */
+export const bind: Bind = /* @__PURE__ */ Object.assign(
+  (fn: AnyFunction, receiver: unknown, ...preset: unknown[]): AnyFunction => {
+    assertFunction(fn);
+    if (preset.length === 0) {
+      // Apart, so that the engine hands the arguments straight on and builds no list.
+      return function bound(this: unknown, ...args) {
+        return this instanceof bound ? Reflect.construct(fn, args) : fn.apply(receiver, args);
+      };
+    }
+    const arrange = presetFirst(preset, bind.placeholder);
+    return function bound(this: unknown, ...args) {
+      return callOrConstruct(fn, this instanceof bound, receiver, arrange(args));
+    };
+  },
+  { placeholder: PLACEHOLDER },
+);

@@ -1,0 +1,42 @@
+import {
+  callOrConstruct,
+  PLACEHOLDER,
+  presetFirst,
+  type AnyFunction,
+  type HasPlaceholder,
+  type Unfilled,
+} from '@dashlet/call';
+
+export interface BindKey extends HasPlaceholder {
+  <T extends object, Key extends PropertyKey, Given extends unknown[]>(
+    object: T,
+    key: Key,
+    ...preset: Given
+  ): T extends { readonly [K in Key]?: (...args: infer P) => infer Result }
+    ? (...args: Unfilled<P, Given>) => Result
+    : (...args: unknown[]) => unknown;
+}
+
+/**
+ * Binds an object's method by name, looking it up at each call, so that it may be defined or replaced later.
+ *
+ * Further arguments are preset, and `bindKey.placeholder` keeps a position open.
+ *
+ * @example
+ * const logger = { write: (level, text) => `${level}: ${text}` };
+ * const warn = bindKey(logger, 'write', 'warn');
+ * warn('low ink'); // => 'warn: low ink'
+ * logger.write = (level, text) => text;
+ * warn('low ink'); // => 'low ink'
+ */
+export const bindKey: BindKey = /* @__PURE__ */ Object.assign(
+  (object: Record<PropertyKey, unknown>, key: PropertyKey, ...preset: unknown[]): AnyFunction => {
+    const arrange = presetFirst(preset, bindKey.placeholder);
+    return function bound(this: unknown, ...args) {
+      const fn = object[key];
+      if (typeof fn !== 'function') throw new TypeError(`The bound key "${String(key)}" holds no function`);
+      return callOrConstruct(fn as AnyFunction, this instanceof bound, object, arrange(args));
+    };
+  },
+  { placeholder: PLACEHOLDER },
+) as BindKey;

@@ -1,0 +1,16 @@
+import { assertFunction } from '@dashlet/call';
+
+/**
+ * Turns a test of whether one value comes before another into a compare function for `sort`. Values for which the test
+ * gives the same answer both ways are equal, so `<` and `<=` both sort stably.
+ *
+ * @example
+ * ['pear', 'fig', 'plum'].sort(comparator((a, b) => a.length < b.length)); // => ['fig', 'pear', 'plum']
+ */
+export function comparator<T>(precedes: (a: T, b: T) => unknown): (a: T, b: T) => -1 | 0 | 1 {
+  assertFunction(precedes);
+  return (a, b) => {
+    if (precedes(a, b)) return precedes(b, a) ? 0 : -1;
+    return precedes(b, a) ? 1 : 0;
+  };
+}

@@ -1,0 +1,43 @@
+import {
+  assertFunction,
+  curried,
+  PLACEHOLDER,
+  type AnyFunction,
+  type Curried,
+  type HasPlaceholder,
+  type Take,
+} from '@dashlet/call';
+import { toInteger } from '@dashlet/coerce';
+
+export interface Curry extends HasPlaceholder {
+  <P extends unknown[], Result, Arity extends number = number>(
+    fn: (...args: P) => Result,
+    arity?: Arity,
+  ): Curried<Take<P, Arity>, Result>;
+  <A, B, Result>(fn: (a: A, b: B) => Result, arity?: number): Curried<[A, B], Result>;
+  <A, B, C, Result>(fn: (a: A, b: B, c: C) => Result, arity?: number): Curried<[A, B, C], Result>;
+}
+
+/**
+ * Makes a function that takes its arguments over several calls, and runs once it has them all.
+ *
+ * It waits for `arity` arguments, by default `fn.length`. `curry.placeholder` keeps a position open for a later
+ * call; assign to it to choose another placeholder. If the last call uses `new`, so does the run.
+ *
+ * @example
+ * const address = curry((host, port, path) => `${host}:${port}${path}`);
+ * address('db')(5432)('/shop'); // => 'db:5432/shop'
+ * address(curry.placeholder, 80)('web', '/'); // => 'web:80/'
+ */
+export const curry: Curry = /* @__PURE__ */ Object.assign(
+  (fn: AnyFunction, arity?: number, fromMap?: unknown) => {
+    assertFunction(fn);
+    return curried(
+      fn,
+      fromMap || arity === undefined ? fn.length : toInteger(arity),
+      curry.placeholder,
+      false,
+    );
+  },
+  { placeholder: PLACEHOLDER },
+);

@@ -1,0 +1,37 @@
+import {
+  assertFunction,
+  curried,
+  PLACEHOLDER,
+  type AnyFunction,
+  type CurriedRight,
+  type HasPlaceholder,
+  type Take,
+} from '@dashlet/call';
+import { toInteger } from '@dashlet/coerce';
+
+export interface CurryRight extends HasPlaceholder {
+  <P extends unknown[], Result, Arity extends number = number>(
+    fn: (...args: P) => Result,
+    arity?: Arity,
+  ): CurriedRight<Take<P, Arity>, Result>;
+}
+
+/**
+ * Makes a function that takes its arguments over several calls, last ones first, and runs once it has them all.
+ *
+ * Each call's arguments go, in their own order, before those of earlier calls. It waits for `arity` arguments, by
+ * default `fn.length`. `curryRight.placeholder` keeps a position open.
+ *
+ * @example
+ * const address = curryRight((host, port, path) => `${host}:${port}${path}`);
+ * address('/shop')('db', 5432); // => 'db:5432/shop'
+ * address(80, curryRight.placeholder)('/')('web'); // => 'web:80/'
+ */
+export const curryRight: CurryRight = /* @__PURE__ */ Object.assign(
+  (fn: AnyFunction, arity?: number, fromMap?: unknown) => {
+    assertFunction(fn);
+    const count = fromMap || arity === undefined ? fn.length : toInteger(arity);
+    return curried(fn, count, curryRight.placeholder, true);
+  },
+  { placeholder: PLACEHOLDER },
+);

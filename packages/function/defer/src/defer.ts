@@ -1,0 +1,19 @@
+import { assertFunction, type AnyFunction } from '@dashlet/call';
+
+declare function setTimeout(callback: () => void, milliseconds: number): number;
+
+/**
+ * Calls a function on a timer of one millisecond, so after the running code and its promise callbacks. Further
+ * arguments are passed on. Returns the timer, for `clearTimeout`.
+ *
+ * @example
+ * const order = [];
+ * defer((step) => order.push(step), 'later');
+ * order.push('now');
+ * await new Promise((resolve) => defer(resolve));
+ * order; // => ['now', 'later']
+ */
+export function defer<F extends AnyFunction>(fn: F, ...args: Parameters<F> | []): number {
+  assertFunction(fn);
+  return setTimeout(() => void fn(...args), 1);
+}

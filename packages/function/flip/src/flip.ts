@@ -1,0 +1,17 @@
+import { rearranged, type AnyFunction } from '@dashlet/call';
+
+type Reversed<P extends unknown[]> = P extends [infer Head, ...infer Rest]
+  ? [...Reversed<Rest>, Head]
+  : P extends []
+    ? []
+    : P[number][];
+
+/**
+ * Makes a function that passes its arguments on in reverse order.
+ *
+ * @example
+ * flip((a, b, c) => a + b + c)('x', 'y', 'z'); // => 'zyx'
+ */
+export function flip<F extends AnyFunction>(fn: F): (...args: Reversed<Parameters<F>>) => ReturnType<F> {
+  return rearranged(fn, (args) => args.reverse());
+}

@@ -1,0 +1,23 @@
+import { assertFunction, rearranged, type AnyFunction } from '@dashlet/call';
+import { toIteratee, type Shorthand } from '@dashlet/iteratee';
+
+/** Takes the conversion for the arguments, of type `Arg`, of a function that gives `Result`. */
+export interface ArgumentMapper<Arg, Result> {
+  <T>(convert: (value: T) => Arg): (...args: T[]) => Result;
+  (convert?: Shorthand<unknown>): (...args: unknown[]) => Result;
+}
+
+/**
+ * Takes a function and then a conversion, and makes a function that converts every argument before the call. The
+ * conversion is a function or a shorthand. `mapArgsWith` takes the two in the other order.
+ *
+ * @example
+ * mapArgs(Math.max)('length')('fig', 'melon'); // => 5
+ */
+export function mapArgs<F extends AnyFunction>(fn: F): ArgumentMapper<Parameters<F>[number], ReturnType<F>> {
+  assertFunction(fn);
+  return (convert: unknown) => {
+    const read = toIteratee(convert);
+    return rearranged(fn, (args) => args.map((arg) => read(arg)));
+  };
+}

@@ -1,0 +1,15 @@
+import { expectTypeOf } from 'vitest';
+import { memoize } from './memoize.js';
+
+const label = memoize(
+  (id: number, unit: string) => id + unit,
+  (id, unit) => id.toFixed() + unit.trim(),
+);
+expectTypeOf(label(1, 'm')).toEqualTypeOf<string>();
+expectTypeOf(label.cache.get(1)).toEqualTypeOf<string | undefined>();
+label.cache.clear?.();
+label.cache = new Map<string, string>();
+memoize.Cache = WeakMap;
+
+// @ts-expect-error The key is made from the function's own arguments.
+memoize(Math.abs, (id: string) => id);

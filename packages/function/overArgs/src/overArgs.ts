@@ -1,0 +1,25 @@
+import type { AnyFunction } from '@dashlet/call';
+import { toIteratee, type Shorthand } from '@dashlet/iteratee';
+import { flattenTo } from '@dashlet/list';
+
+type Transform = AnyFunction | Shorthand<unknown>;
+
+/**
+ * Makes a function that converts each argument with the transform at the same position, and then calls `fn`.
+ * Transforms are functions or shorthands, given one by one or in arrays. Further arguments pass as they are.
+ *
+ * @example
+ * const total = overArgs((price, count) => price * count, ['price', Number]);
+ * total({ price: 4 }, '3'); // => 12
+ */
+export function overArgs<Result>(
+  fn: AnyFunction<Result>,
+  ...transforms: (Transform | readonly Transform[])[]
+): (...args: unknown[]) => Result {
+  const converters = flattenTo(transforms, 1).map(toIteratee);
+  return function (this: unknown, ...args) {
+    const count = Math.min(args.length, converters.length);
+    for (let index = 0; index < count; index++) args[index] = converters[index].call(this, args[index]);
+    return fn.apply(this, args);
+  };
+}

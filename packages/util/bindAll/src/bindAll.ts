@@ -1,0 +1,24 @@
+import type { AnyFunction } from '@dashlet/call';
+import { flattenTo } from '@dashlet/list';
+import { toKey, writeKey } from '@dashlet/path';
+import { bind } from 'dashlet.bind';
+
+/**
+ * Binds the named methods of an object to it, in place, so that they can be passed around. Returns the object.
+ *
+ * Names are keys, not paths, given one by one or in arrays. An inherited method gets a bound copy on the object. A name
+ * that holds no function is a TypeError.
+ *
+ * @example
+ * const meter = { total: 0, add(amount) { return (this.total += amount); } };
+ * const { add } = bindAll(meter, 'add');
+ * add(5); // => 5
+ */
+export function bindAll<T>(object: T, ...names: (PropertyKey | readonly PropertyKey[])[]): T {
+  const owner = object as Record<PropertyKey, AnyFunction>;
+  for (const name of flattenTo(names, 1)) {
+    const key = toKey(name);
+    writeKey(owner, key, bind(owner[key], owner));
+  }
+  return object;
+}

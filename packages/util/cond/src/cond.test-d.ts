@@ -1,0 +1,11 @@
+import { expectTypeOf } from 'vitest';
+import { cond } from './cond.js';
+
+const made = cond([
+  [(n: number) => n > 1, (n) => n.toFixed()],
+  [() => true, () => 'small'],
+]);
+expectTypeOf(made(1)).toEqualTypeOf<string | undefined>();
+expectTypeOf(cond<{ id: number }, number>([['id', (row) => row.id]])({ id: 1 })).toEqualTypeOf<
+  number | undefined
+>();

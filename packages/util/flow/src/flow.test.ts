@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { flow } from './flow.js';
+
+function report(this: unknown, ...args: unknown[]) {
+  return [this, ...args];
+}
+
+test('gives the first function all arguments, and each the same this', () => {
+  expect(flow(report, report).call('self', 1, 2)).toEqual(['self', ['self', 1, 2]]);
+});
+
+test('takes functions one by one or in lists, in order', () => {
+  expect(flow((s) => `${s}a`, [(s) => `${s}b`, (s) => `${s}c`])('>')).toBe('>abc');
+});
+
+test('with no functions gives the first argument', () => {
+  expect(flow()(1, 2)).toBe(1);
+});
+
+test('takes a list of any length', () => {
+  expect(flow(Array(300_000).fill((n: number) => n + 1))(0)).toBe(300_000);
+});
+
+test('rejects what is not a function', () => {
+  expect(() => flow(String, null as any)).toThrow(new TypeError('Expected a function'));
+  expect(() => flow([[String]] as any)).toThrow(new TypeError('Expected a function'));
+});

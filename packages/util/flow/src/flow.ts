@@ -1,0 +1,49 @@
+import { assertFunction, type AnyFunction } from '@dashlet/call';
+import { flattenTo } from '@dashlet/list';
+
+type Args = Parameters<AnyFunction>;
+type Step<In, Out> = (value: In) => Out;
+
+/**
+ * Joins functions into one that runs them from first to last, each on the result of the one before.
+ *
+ * The first gets all the arguments, and each gets the same `this`. They may be given one by one or in arrays. Types
+ * flow through up to seven that are given one by one.
+ *
+ * @example
+ * const distance = flow(Math.hypot, Math.round, (metres) => `${metres} m`);
+ * distance(3, 4.1); // => '5 m'
+ */
+export function flow<P extends Args, A>(first: (...args: P) => A): (...args: P) => A;
+export function flow<P extends Args, A, B>(first: (...args: P) => A, b: Step<A, B>): (...args: P) => B;
+export function flow<P extends Args, A, B, C>(
+  first: (...args: P) => A,
+  b: Step<A, B>,
+  c: Step<B, C>,
+): (...args: P) => C;
+export function flow<P extends Args, A, B, C, D>(
+  ...steps: [(...args: P) => A, Step<A, B>, Step<B, C>, Step<C, D>]
+): (...args: P) => D;
+export function flow<P extends Args, A, B, C, D, E>(
+  ...steps: [(...args: P) => A, Step<A, B>, Step<B, C>, Step<C, D>, Step<D, E>]
+): (...args: P) => E;
+export function flow<P extends Args, A, B, C, D, E, F>(
+  ...steps: [(...args: P) => A, Step<A, B>, Step<B, C>, Step<C, D>, Step<D, E>, Step<E, F>]
+): (...args: P) => F;
+export function flow<P extends Args, A, B, C, D, E, F, G>(
+  ...steps: [(...args: P) => A, Step<A, B>, Step<B, C>, Step<C, D>, Step<D, E>, Step<E, F>, Step<F, G>]
+): (...args: P) => G;
+export function flow<P extends Args, Result>(
+  steps: readonly [(...args: P) => unknown, ...AnyFunction[], AnyFunction<Result>],
+): (...args: P) => Result;
+export function flow(...steps: (AnyFunction | readonly AnyFunction[])[]): (...args: unknown[]) => unknown;
+export function flow(...given: unknown[]): AnyFunction {
+  const steps = flattenTo(given, 1) as AnyFunction[];
+  steps.forEach(assertFunction);
+  const first = steps[0] ?? ((value) => value);
+  return function (this: unknown, ...args) {
+    let value = first.apply(this, args);
+    for (let index = 1; index < steps.length; index++) value = steps[index].call(this, value);
+    return value;
+  };
+}

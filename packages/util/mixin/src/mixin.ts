@@ -1,0 +1,72 @@
+import type { AnyFunction } from '@dashlet/call';
+import { keysOf } from '@dashlet/collection';
+import { writeKey } from '@dashlet/path';
+import { isObject } from '@dashlet/tag';
+import { toWrapperMethod } from './wrapperMethod.js';
+
+export interface MixinOptions {
+  /** Whether the methods added to a function's prototype return a wrapper again. On by default. */
+  chain?: boolean | undefined;
+}
+
+type FunctionsOf<Source> = { [K in keyof Source as Source[K] extends AnyFunction ? K : never]: Source[K] };
+
+function functionsOf(source: unknown): [string, AnyFunction][] {
+  return keysOf(source)
+    .map((name): [string, AnyFunction] => [name, (source as Record<string, AnyFunction>)[name]])
+    .filter(([, value]) => typeof value === 'function');
+}
+
+function addFunctions(target: unknown, source: unknown, options: unknown): unknown {
+  const settings: MixinOptions = Object(options);
+  const chains = !('chain' in settings) || !!settings.chain;
+  // Read once: a function named `prototype` must not redirect the writes that follow it.
+  const prototype: unknown = typeof target === 'function' && target.prototype;
+  for (const [name, fn] of functionsOf(source)) {
+    if (target == null) throw new TypeError(`Cannot mix "${name}" into ${target}`);
+    writeKey(target, name, fn);
+    if (isObject(prototype)) writeKey(prototype, name, toWrapperMethod(target as AnyFunction, fn, chains));
+  }
+  return target;
+}
+
+/** In `module.mixin(source)` the receiver is this package's own module, in either format, and no target. */
+function isTarget(receiver: unknown): boolean {
+  return isObject(receiver) && receiver !== mixin && Reflect.get(receiver, Symbol.toStringTag) !== 'Module';
+}
+
+/**
+ * Copies the own enumerable functions of a source onto a target, and returns the target.
+ *
+ * A target that is a function is taken for a wrapper: its prototype gets each function too, as a method that passes
+ * `this.value()` first and, unless `chain` is false, wraps the result. With no target, the functions go to the object
+ * that `mixin` is called on. To extend the whole library, use the `mixin` of the `dashlet` package.
+ *
+ * @example
+ * mixin({}, { half: (n) => n / 2 }).half(8); // => 4
+ * class Box {
+ *   constructor(content) { this.value = () => content; }
+ * }
+ * mixin(Box, { half: (n) => n / 2 });
+ * new Box(8).half().half().value(); // => 2
+ * mixin({ half: (n) => n / 2 }); // throws TypeError
+ */
+export function mixin<This extends object, Source extends object>(
+  this: This,
+  source: Source,
+  options?: MixinOptions,
+): This & FunctionsOf<Source>;
+export function mixin<Target extends object, Source extends object>(
+  target: Target,
+  source: Source,
+  options?: MixinOptions,
+): Target & FunctionsOf<Source>;
+export function mixin(this: unknown, first: unknown, second?: unknown, third?: unknown): unknown {
+  // An object that has keys and no functions is the options.
+  const secondIsSource = isObject(second) && (keysOf(second).length === 0 || functionsOf(second).length > 0);
+  if (secondIsSource || third != null) return addFunctions(first, second, third);
+  if (isTarget(this)) return addFunctions(this, first, second);
+  throw new TypeError(
+    'mixin has no target: call mixin(target, source), or extend the whole library with the mixin of "dashlet"',
+  );
+}

@@ -1,0 +1,28 @@
+import type { AnyFunction } from '@dashlet/call';
+import { toIteratee, type Shorthand } from '@dashlet/iteratee';
+import { flattenTo } from '@dashlet/list';
+
+// The second member lets typed functions pick this over the shorthand overload, which they fit too.
+type Giving<Result> = AnyFunction<Result> | ((...args: never[]) => Result);
+type Branch = AnyFunction | Shorthand<unknown>;
+
+/**
+ * Makes a function that gives its arguments to each of several functions or shorthands, and lists the results.
+ * They may be given one by one or in arrays, so a `[path, value]` pair goes inside an array.
+ *
+ * @example
+ * over(Math.floor, Math.ceil)(2.5); // => [2, 3]
+ * over(['id', 'owner.name'])({ id: 7, owner: { name: 'ops' } }); // => [7, 'ops']
+ */
+export function over<Result>(
+  ...branches: (Giving<Result> | readonly Giving<Result>[])[]
+): (...args: unknown[]) => Result[];
+export function over(...branches: (Branch | readonly Branch[])[]): (...args: unknown[]) => unknown[];
+export function over(...given: unknown[]): AnyFunction {
+  const branches: AnyFunction[] = flattenTo(given, 1).map(toIteratee);
+  return function (this: unknown, ...args) {
+    const results: unknown[] = [];
+    for (let index = 0; index < branches.length; index++) results.push(branches[index].apply(this, args));
+    return results;
+  };
+}

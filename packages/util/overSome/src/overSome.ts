@@ -1,0 +1,32 @@
+import type { AnyFunction } from '@dashlet/call';
+import { toIteratee, type Shorthand } from '@dashlet/iteratee';
+import { flattenTo } from '@dashlet/list';
+
+type Test<T> = ((...args: T[]) => unknown) | Shorthand<unknown>;
+
+/**
+ * Makes a test that passes when any of several functions or shorthands passes. It stops at the first that does.
+ * They may be given one by one or in arrays, so a `[path, value]` pair goes inside an array.
+ *
+ * @example
+ * const mayEdit = overSome('isOwner', { role: 'admin' });
+ * mayEdit({ role: 'admin' }); // => true
+ * mayEdit({ role: 'guest' }); // => false
+ */
+export function overSome<T, A extends T, B extends T>(
+  first: (value: T) => value is A,
+  second: (value: T) => value is B,
+): (value: T) => value is A | B;
+export function overSome<T>(
+  ...tests: (Test<T> | readonly Test<T>[])[]
+): (value: T, ...others: unknown[]) => boolean;
+export function overSome(...tests: (AnyFunction | readonly AnyFunction[])[]): (...args: unknown[]) => boolean;
+export function overSome(...given: unknown[]): AnyFunction<boolean> {
+  const tests: AnyFunction[] = flattenTo(given, 1).map(toIteratee);
+  return function (this: unknown, ...args) {
+    for (let index = 0; index < tests.length; index++) {
+      if (tests[index].apply(this, args)) return true;
+    }
+    return false;
+  };
+}
