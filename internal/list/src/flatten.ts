@@ -1,5 +1,8 @@
 import { isArguments, isObject } from '@dashlet/tag';
 
+/** A `T`, or arrays of them to any depth. */
+export type Nested<T> = T | readonly Nested<T>[];
+
 /** What is left of `T` once every level of array is taken off it. */
 export type DeepItem<T> = Unwrapped<T, []>;
 
@@ -19,6 +22,25 @@ function spreads(value: unknown): value is ArrayLike<unknown> {
   if (!isObject(value)) return false;
   if (Array.isArray(value) || (value as Record<symbol, unknown>)[Symbol.isConcatSpreadable]) return true;
   return 'length' in value && isArguments(value);
+}
+
+/** `flattenTo(list, 1)`, faster: counting first lets the result be allocated once. */
+export function flattenOnce(list: ArrayLike<unknown>): unknown[] {
+  const { length } = list;
+  let expected = 0;
+  for (let index = 0; index < length; index++) {
+    const item = list[index];
+    expected += Array.isArray(item) ? item.length : 1;
+  }
+  const result = new Array<unknown>(expected);
+  let count = 0;
+  for (let index = 0; index < length; index++) {
+    const item = list[index];
+    if (spreads(item)) for (let inner = 0; inner < item.length; inner++) result[count++] = item[inner];
+    else result[count++] = item;
+  }
+  if (count < expected) result.length = count;
+  return result;
 }
 
 /**

@@ -1,0 +1,18 @@
+import { isArrayLike } from '@dashlet/tag';
+
+/** Whether a value is an array or an array-like object. A string is not, so that it can be a shorthand. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (typeof value === 'object' && isArrayLike(value));
+}
+
+/** Equality as a Set has it: `===`, except that NaN equals NaN. */
+export function isSame(left: unknown, right: unknown): boolean {
+  return left === right || (left !== left && right !== right);
+}
+
+/** The result of `convert` for each item, holes included. It gets the item and nothing else. */
+export function mapList<T, Result>(list: ArrayLike<T>, convert: (item: T) => Result): Result[] {
+  const results: Result[] = [];
+  for (let index = 0, { length } = list; index < length; index++) results.push(convert(list[index]));
+  return results;
+}

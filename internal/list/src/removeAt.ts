@@ -1,0 +1,25 @@
+/**
+ * Removes the items at ascending, distinct indexes, in place and in one pass. Holes move with their neighbours.
+ * A list that cannot shrink is refused before any item has moved.
+ */
+export function removeAt(list: ArrayLike<unknown>, indexes: readonly number[]): void {
+  if (indexes.length === 0) return;
+  const slots = list as unknown[];
+  const { length } = list;
+  if (indexes[0] < length && (Object.isSealed(list) || ArrayBuffer.isView(list))) {
+    throw new TypeError('Cannot remove items from a list whose length is fixed');
+  }
+  let kept = Math.min(indexes[0], length);
+  let next = 0;
+  for (let index = kept; index < length; index++) {
+    if (next < indexes.length && index === indexes[next]) {
+      next++;
+      continue;
+    }
+    const item = slots[index];
+    if (item !== undefined || index in slots) slots[kept++] = item;
+    else delete slots[kept++];
+  }
+  if (Array.isArray(list)) slots.length = kept;
+  else Array.prototype.splice.call(list, kept, Infinity);
+}

@@ -1,0 +1,27 @@
+import { toInteger } from '@dashlet/coerce';
+
+/** From this many items on, the engine's block copy repays the cost of calling it. */
+const BLOCK_COPY_FROM = 32;
+
+/** A position within `0…length`. A negative one counts from the end. */
+export function toOffset(position: unknown, length: number): number {
+  const index = toInteger(position);
+  return Math.max(index < 0 ? length + index : Math.min(index, length), 0);
+}
+
+/** How many items to take or drop: one by default, and also when `guard` shows that `map` is the caller. */
+export function toCount(count: unknown, guard: unknown, length: number): number {
+  return guard || count === undefined ? 1 : Math.min(Math.max(toInteger(count), 0), length);
+}
+
+/** A plain array of the items from `start` up to `end`, both within the list. Holes become `undefined`. */
+export function sliceOf<T>(list: ArrayLike<T>, start: number, end: number): T[] {
+  const count = end > start ? (end - start) >>> 0 : 0;
+  if (count >= BLOCK_COPY_FROM && Array.isArray(list) && list.constructor === Array) {
+    const block = list.slice(start, end);
+    if (!block.includes(undefined)) return block;
+  }
+  const items = new Array<T>(count);
+  for (let index = 0; index < count; index++) items[index] = list[start + index];
+  return items;
+}

@@ -1,0 +1,32 @@
+import { hasMatch, toMemberTest, withPlainZero, type Comparator, type KeyReader } from './members.js';
+
+/** The items whose keys are not among those of `unwanted`. Repeats stay. */
+export function subtract(
+  list: ArrayLike<unknown>,
+  unwanted: ArrayLike<unknown>,
+  keyOf?: KeyReader,
+): unknown[] {
+  const { length } = list;
+  const result: unknown[] = [];
+  if (length === 0) return result;
+  const isUnwanted = toMemberTest(unwanted, keyOf);
+  for (let index = 0; index < length; index++) {
+    const item = list[index];
+    if (!isUnwanted(keyOf ? keyOf(item) : item)) result.push(withPlainZero(item));
+  }
+  return result;
+}
+
+/** The items that the comparator pairs with nothing in `unwanted`. Repeats stay. */
+export function subtractWith(
+  list: ArrayLike<unknown>,
+  unwanted: ArrayLike<unknown>,
+  matches: Comparator,
+): unknown[] {
+  const result: unknown[] = [];
+  for (let index = 0, { length } = list; index < length; index++) {
+    const item = list[index];
+    if (!hasMatch(unwanted, item, matches)) result.push(item);
+  }
+  return result;
+}

@@ -1,0 +1,22 @@
+import { toInteger } from '@dashlet/coerce';
+import { isCallbackCall, type List } from '@dashlet/collection';
+import { sliceOf } from '@dashlet/list';
+
+/**
+ * Splits a list into arrays of a given size, one by default. The last holds what is left. A size under 1 gives none.
+ *
+ * @example
+ * chunk([10, 20, 30, 40, 50], 2); // => [[10, 20], [30, 40], [50]]
+ */
+export function chunk<T>(list: List<T>, size?: number): T[][];
+export function chunk<T>(list: List<T>, size?: number, guard?: unknown): T[][] {
+  const isDefault = guard ? isCallbackCall(list, size, guard) : size === undefined;
+  const step = isDefault ? 1 : toInteger(size);
+  if (!list?.length || step < 1) return [];
+  const { length } = list;
+  const chunks = new Array<T[]>(Math.ceil(length / step));
+  for (let index = 0, start = 0; start < length; start += step) {
+    chunks[index++] = sliceOf(list, start, Math.min(start + step, length));
+  }
+  return chunks;
+}

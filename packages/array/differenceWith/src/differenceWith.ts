@@ -1,0 +1,23 @@
+import type { List } from '@dashlet/collection';
+import { isList } from '@dashlet/list';
+import { itemsOfLists, popOption, subtract, subtractWith, type Comparator } from '@dashlet/sets';
+
+/**
+ * Lists the items that a comparator pairs with nothing in the other lists. It comes last, and gets `(item, other)`.
+ *
+ * Time is quadratic, as every pair may be compared. Prefer `differenceBy` where items have a key.
+ *
+ * @example
+ * differenceWith(['src/a.ts', 'dist/a.js'], ['dist/'], (file, folder) => file.startsWith(folder)); // => ['src/a.ts']
+ */
+export function differenceWith<T, Other = T>(
+  list: List<T>,
+  ...args: [...others: List<Other>[], comparator: Comparator<T, Other> | undefined]
+): T[];
+export function differenceWith<T>(list: List<T>, ...others: List<T>[]): T[];
+export function differenceWith(list: unknown, ...args: unknown[]): unknown[] {
+  if (!isList(list)) return [];
+  const comparator = popOption(args) as Comparator | undefined;
+  const unwanted = itemsOfLists(args);
+  return comparator ? subtractWith(list, unwanted, comparator) : subtract(list, unwanted);
+}

@@ -1,0 +1,44 @@
+import { isCallbackCall, type ItemOf, type List } from '@dashlet/collection';
+import { toOffset } from '@dashlet/list';
+import { writeKey } from '@dashlet/path';
+
+/**
+ * Writes one value over a list from `start` up to, but not including, `end`, in place, and returns that list.
+ * Negative positions count from the end. Read-only items are left as they are.
+ *
+ * @example
+ * fill(['4', '2', '4', '2'], '#', 0, -1); // => ['#', '#', '#', '2']
+ */
+export function fill<T>(list: unknown[] | null | undefined, value: T): T[];
+export function fill<T, Value = T>(
+  list: T[] | null | undefined,
+  value: Value,
+  start?: number,
+  end?: number,
+): (T | Value)[];
+export function fill<L extends ArrayLike<unknown>>(
+  list: L,
+  value: ItemOf<L>,
+  start?: number,
+  end?: number,
+): L;
+export function fill<T, Value = T>(
+  list: List<T>,
+  value: Value,
+  start?: number,
+  end?: number,
+): ArrayLike<T | Value>;
+export function fill(list: List<unknown>, value: unknown, start?: number, end?: number): ArrayLike<unknown> {
+  if (!list?.length) return [];
+  const { length } = list;
+  const isWhole = isCallbackCall(list, value, start);
+  const from = isWhole ? 0 : toOffset(start, length);
+  const to = isWhole || end === undefined ? length : toOffset(end, length);
+  try {
+    Array.prototype.fill.call(list, value, from, to);
+  } catch {
+    // The built-in stops at a read-only item. `writeKey` passes over those, and throws any other error again.
+    for (let index = from; index < to; index++) writeKey(list, index, value);
+  }
+  return list;
+}

@@ -1,0 +1,26 @@
+import { toInteger } from '@dashlet/coerce';
+import type { List } from '@dashlet/collection';
+import { toIteratee, type Iteratee } from '@dashlet/iteratee';
+
+/**
+ * Finds the index of the last item that passes a test, or -1, searching back from `from`. A negative `from` counts
+ * from the end.
+ *
+ * @example
+ * findLastIndex([12, 40, 55, 8], (age) => age > 30); // => 2
+ * findLastIndex([{ ok: true }, { ok: true }], 'ok', 0); // => 0
+ */
+export function findLastIndex<T>(list: List<T>, test?: Iteratee<T>, from?: number): number {
+  if (!list?.length) return -1;
+  const { length } = list;
+  const passes = toIteratee(test);
+  let start = length - 1;
+  if (from !== undefined) {
+    // The sign is read before rounding, as in lodash, so -0.5 starts one past the end.
+    start = Math.max(from < 0 ? length + toInteger(from) : Math.min(toInteger(from), start), 0);
+  }
+  for (let index = start; index >= 0; index--) {
+    if (passes(list[index], index, list)) return index;
+  }
+  return -1;
+}

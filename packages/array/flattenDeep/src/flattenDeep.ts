@@ -1,0 +1,15 @@
+import type { ItemOf, List } from '@dashlet/collection';
+import { flattenTo, type DeepItem, type Nested } from '@dashlet/list';
+
+/**
+ * Takes all nesting out of a list, however deep. An array that holds itself is a TypeError.
+ *
+ * @example
+ * flattenDeep(['a', [['b'], [[['c']]]]]); // => ['a', 'b', 'c']
+ * const loop = [];
+ * loop.push(loop);
+ * flattenDeep(loop); // throws TypeError
+ */
+export function flattenDeep<T, L extends List<Nested<T>> = List<Nested<T>>>(list: L): DeepItem<ItemOf<L>>[] {
+  return (list ? flattenTo(list, Infinity) : []) as DeepItem<ItemOf<L>>[];
+}

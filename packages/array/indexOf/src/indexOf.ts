@@ -1,0 +1,22 @@
+import type { List } from '@dashlet/collection';
+import { isSame, toOffset } from '@dashlet/list';
+
+/**
+ * Finds the first index of a value, or -1. NaN is found, and a hole counts as `undefined`. A negative `from` counts
+ * from the end.
+ *
+ * @example
+ * indexOf(['up', 'down', 'up'], 'up', 1); // => 2
+ * indexOf([0, NaN], NaN); // => 1
+ */
+export function indexOf<T>(list: List<T>, value: T, from?: number): number {
+  if (!list?.length) return -1;
+  const { length } = list;
+  const start = from == null ? 0 : toOffset(from, length);
+  // The built-in search is faster, but passes over holes and NaN.
+  if (value !== undefined && value === value) return Array.prototype.indexOf.call(list, value, start);
+  for (let index = start; index < length; index++) {
+    if (isSame(list[index], value)) return index;
+  }
+  return -1;
+}

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { intersectionBy } from './intersectionBy.js';
+
+test('gives the first item for each shared key', () => {
+  expect(intersectionBy([-1, 1, 2, -3], [3, 1], Math.abs)).toStrictEqual([-1, -3]);
+  expect(intersectionBy([-1, 1], Math.abs)).toStrictEqual([-1]);
+});
+
+test('works without an iteratee', () => {
+  expect(intersectionBy([1, 2], [2])).toStrictEqual([2]);
+});
+
+test('handles a million items', () => {
+  const million = Array.from({ length: 1e6 }, (_, index) => index);
+  expect(intersectionBy(million, million, (n) => n >> 1).length).toBe(5e5);
+});

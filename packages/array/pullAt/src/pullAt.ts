@@ -1,0 +1,32 @@
+import { isIndex, type List } from '@dashlet/collection';
+import { flattenOnce, removeAt } from '@dashlet/list';
+import { readPath, removePath, type Path } from '@dashlet/path';
+
+/**
+ * Removes the items at the given indexes, in place, and returns them in the order asked for. A path that is not an
+ * index is deleted as `unset` deletes it. Every index and path refers to the list as it was before the call.
+ *
+ * @example
+ * const steps = ['lint', 'test', 'build', 'ship'];
+ * pullAt(steps, [2, 0]); // => ['build', 'lint']
+ * steps; // => ['test', 'ship']
+ */
+export function pullAt<T>(list: List<T>, ...indexes: (number | readonly number[])[]): T[];
+export function pullAt(list: List<unknown>, ...paths: (Path | readonly Path[])[]): unknown[];
+export function pullAt(list: List<unknown>, ...args: unknown[]): unknown[] {
+  const paths = flattenOnce(args);
+  const pulled = paths.map((path) => readPath(list, path));
+  if (!list) return pulled;
+  const indexes = new Set<number>();
+  const otherPaths: unknown[] = [];
+  for (const path of paths) {
+    if (isIndex(path)) indexes.add(Number(path));
+    else otherPaths.push(path);
+  }
+  for (const path of otherPaths) removePath(list, path);
+  removeAt(
+    list,
+    Array.from(indexes).sort((left, right) => left - right),
+  );
+  return pulled;
+}

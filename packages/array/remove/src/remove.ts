@@ -1,0 +1,31 @@
+import type { List } from '@dashlet/collection';
+import { toIteratee, type Iteratee } from '@dashlet/iteratee';
+import { removeAt } from '@dashlet/list';
+
+/**
+ * Removes the items that pass a test, in place, and returns them. The test sees the list as it was before the call.
+ *
+ * @example
+ * const tasks = [{ id: 1, done: true }, { id: 2, done: false }];
+ * remove(tasks, 'done'); // => [{ id: 1, done: true }]
+ * tasks; // => [{ id: 2, done: false }]
+ */
+export function remove<T, Kept extends T>(
+  list: List<T>,
+  test: (value: T, index: number, list: T[]) => value is Kept,
+): Kept[];
+export function remove<T>(list: List<T>, test?: Iteratee<T>): T[];
+export function remove(list: List<unknown>, test?: unknown): unknown[] {
+  const removed: unknown[] = [];
+  if (!list?.length) return removed;
+  const passes = toIteratee(test);
+  const indexes: number[] = [];
+  for (let index = 0, { length } = list; index < length; index++) {
+    const item = list[index];
+    if (!passes(item, index, list)) continue;
+    removed.push(item);
+    indexes.push(index);
+  }
+  removeAt(list, indexes);
+  return removed;
+}

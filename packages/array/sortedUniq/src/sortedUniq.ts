@@ -1,0 +1,12 @@
+import type { List } from '@dashlet/collection';
+import { uniqueInOrder } from '@dashlet/sets';
+
+/**
+ * Drops each item that equals the one before it, which leaves a sorted list with no repeats.
+ *
+ * @example
+ * sortedUniq([3, 3, 5, 8, 8]); // => [3, 5, 8]
+ */
+export function sortedUniq<T>(list: List<T>): T[] {
+  return list ? (uniqueInOrder(list) as T[]) : [];
+}

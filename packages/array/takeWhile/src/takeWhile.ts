@@ -1,0 +1,18 @@
+import type { List } from '@dashlet/collection';
+import { toIteratee, type Iteratee } from '@dashlet/iteratee';
+import { leadingRunEnd, sliceOf } from '@dashlet/list';
+
+/**
+ * Copies items from the start of a list until one fails a test.
+ *
+ * @example
+ * takeWhile([2, 4, 9, 3], (price) => price < 5); // => [2, 4]
+ */
+export function takeWhile<T, Kept extends T>(
+  list: List<T>,
+  test: (value: T, index: number, list: T[]) => value is Kept,
+): Kept[];
+export function takeWhile<T>(list: List<T>, test?: Iteratee<T>): T[];
+export function takeWhile(list: List<unknown>, test?: unknown): unknown[] {
+  return list?.length ? sliceOf(list, 0, leadingRunEnd(list, toIteratee(test))) : [];
+}

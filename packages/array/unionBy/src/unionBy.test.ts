@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { unionBy } from './unionBy.js';
+
+test('keeps the first item for each key', () => {
+  expect(unionBy([-1, 2], [1, -3], Math.abs)).toStrictEqual([-1, 2, -3]);
+});
+
+test('takes a last array for a list, not a shorthand', () => {
+  expect(unionBy([1], ['a', 1])).toStrictEqual([1, 'a']);
+});
+
+test('handles a million items', () => {
+  const million = Array.from({ length: 1e6 }, (_, index) => index);
+  expect(unionBy(million, million, (n) => -n).length).toBe(1e6);
+});

@@ -1,0 +1,16 @@
+import type { List } from '@dashlet/collection';
+import { unique, uniqueWith, type Comparator } from '@dashlet/sets';
+
+/**
+ * Drops each item that a comparator pairs with an earlier one. It gets `(item, keptItem)`.
+ *
+ * Time is quadratic, as every pair may be compared. Prefer `uniqBy` where items have a key.
+ *
+ * @example
+ * uniqWith([10, 11, 20, 22], (a, b) => Math.abs(a - b) < 5); // => [10, 20]
+ */
+export function uniqWith<T>(list: List<T>, comparator?: Comparator<T>): T[];
+export function uniqWith(list: List<unknown>, comparator?: Comparator): unknown[] {
+  if (!list) return [];
+  return typeof comparator === 'function' ? uniqueWith(list, comparator) : unique(list);
+}

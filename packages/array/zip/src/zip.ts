@@ -1,0 +1,22 @@
+import type { ItemOf, List } from '@dashlet/collection';
+import { transpose } from '@dashlet/list';
+
+/**
+ * Groups the items of several lists by index. Shorter lists give `undefined`, and other arguments are skipped.
+ *
+ * @example
+ * zip(['x', 'y', 'z'], [4, 9]); // => [['x', 4], ['y', 9], ['z', undefined]]
+ */
+export function zip<A, B>(a: ArrayLike<A>, b: ArrayLike<B>): [A | undefined, B | undefined][];
+export function zip<A, B, C>(
+  a: ArrayLike<A>,
+  b: ArrayLike<B>,
+  c: ArrayLike<C>,
+): [A | undefined, B | undefined, C | undefined][];
+export function zip<Lists extends ArrayLike<unknown>[]>(
+  ...lists: Lists
+): { [K in keyof Lists]: ItemOf<Lists[K]> | undefined }[];
+export function zip<T>(...lists: List<T>[]): (T | undefined)[][];
+export function zip(...lists: unknown[]): unknown[][] {
+  return transpose(lists);
+}

@@ -1,0 +1,26 @@
+import type { List } from '@dashlet/collection';
+import { transpose } from '@dashlet/list';
+
+/**
+ * Combines the items of several lists by index, with a function that comes last and gets one item from each list.
+ *
+ * @example
+ * zipWith([3, 5], [2, 10], (price, count) => price * count); // => [6, 50]
+ */
+export function zipWith<A, B, Result>(
+  a: ArrayLike<A>,
+  b: ArrayLike<B>,
+  combine: (a: A, b: B) => Result,
+): Result[];
+export function zipWith<Items extends unknown[], Result>(
+  ...args: [...lists: { [K in keyof Items]: ArrayLike<Items[K]> }, combine: (...items: Items) => Result]
+): Result[];
+export function zipWith<T, Result>(
+  ...args: [...lists: List<T>[], combine: (...items: T[]) => Result]
+): Result[];
+export function zipWith<T>(...lists: List<T>[]): (T | undefined)[][];
+export function zipWith(...args: unknown[]): unknown[] {
+  const combine = args[args.length - 1];
+  const groups = transpose(args);
+  return typeof combine === 'function' ? groups.map((group) => combine(...group)) : groups;
+}

@@ -1,0 +1,68 @@
+import { isIndex } from '@dashlet/collection';
+import type { Difference } from './difference.js';
+
+const PULLING = ['pull', 'pullAll', 'pullAllBy', 'pullAllWith', 'pullAt', 'remove'];
+
+export default [
+  {
+    kind: 'Depth',
+    methods: ['flattenDeep', 'flattenDepth', 'join'],
+    example: 'flattenDeep(Array(100000).fill(0).reduce((inner) => [inner], [1]))',
+    lodash: 'stack overflow',
+    dashlet: '`[1]`',
+  },
+  {
+    kind: 'Endless input',
+    methods: ['flattenDeep', 'flattenDepth'],
+    example: 'const loop = []; loop.push(loop); flattenDeep(loop)',
+    lodash: 'stack overflow',
+    dashlet: 'a TypeError that says "circular". `flattenDepth` throws it for a depth over 100,000',
+  },
+  {
+    kind: 'Growth',
+    methods: ['pull', 'pullAll', 'pullAllBy', 'pullAt', 'remove'],
+    example: 'pullAll(range(1e6), range(0, 1e6, 2))',
+    lodash: 'quadratic time',
+    dashlet: 'linear time, apart from the sorting of the indexes in `pullAt`',
+  },
+  {
+    kind: 'Growth',
+    methods: ['xor', 'xorBy'],
+    example: 'xorBy(...chunk(range(1e6), 1000), Math.abs)',
+    lodash: 'compares each list with every other, calling the iteratee anew each time',
+    dashlet: 'one pass. With more than eight lists, the iteratee is called once for each item',
+  },
+  {
+    kind: 'Other crashes and lost data',
+    methods: PULLING,
+    example: 'pull(Object.seal([1, 2]), 1)',
+    lodash: 'TypeError, after overwriting items: the list is left as `[2, 2]`',
+    dashlet: 'TypeError, with the list as it was',
+    explains: (lodash, dashlet) =>
+      lodash.error?.name === 'TypeError' &&
+      /length is fixed/.test(dashlet.error?.message) &&
+      // lodash fails at its first removal, so its comparator has seen only the first of the pairs.
+      lodash.trace.calls.every((call, index) => call === dashlet.trace.calls[index]),
+  },
+  {
+    kind: 'Other crashes and lost data',
+    methods: ['pullAt'],
+    example: "pullAt(['a', 'b', 'c'], 1, 'x', 1)",
+    lodash: "with indexes and other paths mixed, may remove what was not asked for: leaves `['a']`",
+    dashlet: "removes what it returns: leaves `['a', 'c']`",
+    explains: (lodash, dashlet) => {
+      const paths = lodash.args.slice(1).flat();
+      const isMixed = new Set(paths.map((path) => isIndex(path))).size === 2;
+      // A deep path can change an item that is also returned.
+      const reachesInside = paths.some((path) => typeof path === 'string' && path.includes('.'));
+      return isMixed && !dashlet.error && (reachesInside || lodash.trace.outcome === dashlet.trace.outcome);
+    },
+  },
+  {
+    kind: 'Built-ins stay as they were',
+    methods: ['pullAt'],
+    example: "pullAt([], 'map.name')",
+    lodash: 'deletes `name` from `Array.prototype.map`',
+    dashlet: 'deletes nothing',
+  },
+] satisfies Difference[];
