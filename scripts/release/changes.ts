@@ -1,0 +1,57 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import parseChangeset from '@changesets/parse';
+import { run } from '../run.js';
+
+const MANIFEST = /^(internal|packages)\/([^/]+\/){1,2}package\.json$/;
+const CHANGESET = /^\.changeset\/(?!README)[^/]+\.md$/;
+const NOT_SHIPPED = /\.test(-d)?\.ts$|\/CHANGELOG\.md$|\/fixtures\//;
+
+async function git(root: string, ...args: string[]): Promise<string> {
+  return (await run('git', args, { cwd: root })).trim();
+}
+
+async function gitPaths(root: string, command: string, ...args: string[]): Promise<string[]> {
+  return (await git(root, command, '-z', ...args)).split('\0').filter(Boolean);
+}
+
+/** The commit where the current branch left `ref`: by default `origin/main`, or else `main`, or else HEAD. */
+export async function baseCommit(root: string, ref?: string): Promise<string> {
+  const branches = (await git(root, 'for-each-ref', '--format=%(refname:short)')).split('\n');
+  const base = ref ?? ['origin/main', 'main'].find((branch) => branches.includes(branch)) ?? 'HEAD';
+  try {
+    return await git(root, 'merge-base', '--end-of-options', base, 'HEAD');
+  } catch (cause) {
+    throw new Error(`"${base}" is not a commit that shares history with HEAD. Is the clone shallow?`, {
+      cause,
+    });
+  }
+}
+
+/**
+ * The public packages whose shipped files differ from `base`, in commits or in the working tree, and that no
+ * changeset written since then names. A new package needs none, nor does one whose version has moved.
+ */
+export async function packagesLackingChangeset(root: string, base: string): Promise<string[]> {
+  const read = (file: string): string => readFileSync(join(root, file), 'utf8');
+  const exists = (file: string): boolean => existsSync(join(root, file));
+  const changed = [
+    ...(await gitPaths(root, 'diff', '--name-only', '--no-renames', base)),
+    ...(await gitPaths(root, 'ls-files', '--others', '--exclude-standard')),
+  ].filter((file) => !NOT_SHIPPED.test(file));
+  const covered = changed
+    .filter((file) => CHANGESET.test(file) && exists(file))
+    .flatMap((file) => parseChangeset(read(file)).releases.map(({ name }) => name));
+
+  const lacking: string[] = [];
+  for (const manifest of await gitPaths(root, 'ls-tree', '-r', '--name-only', base)) {
+    if (!MANIFEST.test(manifest) || !exists(manifest)) continue;
+    const folder = manifest.slice(0, -'package.json'.length);
+    if (!changed.some((file) => file.startsWith(folder))) continue;
+    const now = JSON.parse(read(manifest));
+    if (now.private || covered.includes(now.name)) continue;
+    const before = JSON.parse(await git(root, 'show', `${base}:${manifest}`));
+    if (before.name === now.name && before.version === now.version) lacking.push(now.name);
+  }
+  return lacking;
+}
