@@ -30,6 +30,10 @@ export default defineConfig({
         test: {
           name: 'packed',
           include: ['tests/packed/**/*.test.ts'],
+          globalSetup: 'tests/packed/support/setup.ts',
+          // These suites mostly wait for other processes, so two at once suit even two cores.
+          maxWorkers: 2,
+          sequence: { groupOrder: 1 },
           testTimeout: 300_000,
           hookTimeout: 300_000,
         },
