@@ -17,8 +17,9 @@ export function findExtreme<T>(
     const item = list[index];
     // The operators below compare strings, dates and bigints too.
     const rank = (rankOf ? rankOf(item) : item) as number;
-    if (typeof rank === 'number' ? Number.isNaN(rank) : rank == null || isSymbol(rank)) continue;
-    if (best === undefined || (wantsHighest ? rank > best : rank < best)) {
+    if (typeof rank !== 'number' && (rank == null || isSymbol(rank))) continue;
+    // NaN loses every comparison, so it only needs keeping out of first place.
+    if (best === undefined ? !Number.isNaN(rank) : wantsHighest ? rank > best : rank < best) {
       best = rank;
       winner = item;
     }

@@ -59,4 +59,11 @@ export default [
     lodash: 'stack overflow',
     dashlet: 'TypeError that says "circular"',
   },
+  {
+    kind: 'Other crashes and lost data',
+    methods: ['isEmpty'],
+    example: "isEmpty(new (class extends Set { get [Symbol.toStringTag]() { return 'Tags'; } })([1]))",
+    lodash: '`true`, as it misses the entries of a relabelled Map or Set',
+    dashlet: '`false`',
+  },
 ] satisfies Difference[];

@@ -6,7 +6,7 @@
  * isBoolean('false'); // => false
  */
 export function isBoolean(value?: unknown): value is boolean {
-  if (typeof value !== 'object') return typeof value === 'boolean';
+  if (typeof value !== 'object' || value === null) return typeof value === 'boolean';
   // Only a box or an object from another realm is worth the slower look at its class.
   return (
     (value instanceof Boolean || !(value instanceof Object)) &&

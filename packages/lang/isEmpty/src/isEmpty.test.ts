@@ -53,3 +53,12 @@ test("counts a key named constructor, unless it is a prototype's", () => {
     false,
   ]);
 });
+
+test('counts the entries of a Map whose class has another name', () => {
+  class Registry extends Map {
+    get [Symbol.toStringTag]() {
+      return 'Registry';
+    }
+  }
+  expect([new Registry(), new Registry([[1, 1]])].map(isEmpty)).toEqual([true, false]);
+});

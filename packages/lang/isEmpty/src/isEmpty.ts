@@ -1,10 +1,17 @@
-import { hasLabel, isArguments, isLength, isTypedArray } from '@dashlet/tag';
+import { hasLabel, isArguments, isArrayLike, isTypedArray } from '@dashlet/tag';
 
-type Inspected = { length?: unknown; size?: unknown; splice?: unknown };
+type Inspected = { length?: unknown; size?: unknown; splice?: unknown; [Symbol.toStringTag]?: unknown };
 
 /** Whether an object with a length is a list, and not a record with a field of that name. */
-function isList(object: Inspected): boolean {
-  return typeof object.splice === 'function' || isTypedArray(object) || isArguments(object);
+function isList(object: object): boolean {
+  return (
+    isArrayLike(object) &&
+    (typeof (object as Inspected).splice === 'function' || isTypedArray(object) || isArguments(object))
+  );
+}
+
+function isMapOrSet(object: object): boolean {
+  return object instanceof Map || object instanceof Set || hasLabel(object, 'Map') || hasLabel(object, 'Set');
 }
 
 /**
@@ -24,10 +31,11 @@ export function isEmpty<T>(value?: T | null): value is null | undefined | (T & {
 export function isEmpty(value?: unknown): boolean {
   if (value == null) return true;
   if (typeof value === 'string' || Array.isArray(value)) return value.length === 0;
+  if (typeof value !== 'object' && typeof value !== 'function') return true;
   const object: Inspected = value;
-  if (typeof value === 'object' && isLength(object.length) && isList(object)) return object.length === 0;
-  if (Symbol.toStringTag in Object(value) && (hasLabel(value, 'Map') || hasLabel(value, 'Set')))
-    return !object.size;
+  const { length, [Symbol.toStringTag]: label } = object;
+  if (length !== undefined && isList(object)) return length === 0;
+  if (label !== undefined && isMapOrSet(object)) return !object.size;
   for (const key in object) {
     if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
     // A prototype's `constructor` is wiring, not data.

@@ -7,7 +7,7 @@
  * isNumber('25'); // => false
  */
 export function isNumber(value?: unknown): value is number {
-  if (typeof value !== 'object') return typeof value === 'number';
+  if (typeof value !== 'object' || value === null) return typeof value === 'number';
   // Only a box or an object from another realm is worth the slower look at its class.
   return (
     (value instanceof Number || !(value instanceof Object)) &&

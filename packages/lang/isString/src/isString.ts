@@ -7,7 +7,7 @@
  * isString(['north']); // => false
  */
 export function isString(value?: unknown): value is string {
-  if (typeof value !== 'object') return typeof value === 'string';
+  if (typeof value !== 'object' || value === null) return typeof value === 'string';
   // Only a box or an object from another realm is worth the slower look at its class.
   return (
     (value instanceof String || !(value instanceof Object)) &&

@@ -14,3 +14,7 @@ test('joins when either operand is a string', () => {
 test('returns the other operand when one is missing', () => {
   expect([add(undefined, 'a'), add(2), add()]).toEqual(['a', 2, 0]);
 });
+
+test('writes null out on either side of a string', () => {
+  expect([add('a', null), add([null], 'a')]).toEqual(['anull', 'nulla']);
+});

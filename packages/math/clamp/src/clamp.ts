@@ -6,6 +6,15 @@ function toLimit(value: unknown): Numeric {
   return Number.isNaN(limit) ? 0 : limit;
 }
 
+function clampAny(value: unknown, lower: unknown, upper: unknown): Numeric {
+  const exact = toExact(value);
+  const most = upper === undefined ? exact : toLimit(upper);
+  const capped = exact > most ? most : exact;
+  const least = lower === undefined ? capped : toLimit(lower);
+  const result = capped < least ? least : capped;
+  return typeof exact === typeof most && typeof exact === typeof least ? result : Number(result);
+}
+
 /**
  * Holds a number within a lower and an upper limit. One limit alone is the upper one, and where the limits cross
  * the lower one wins. The result is a bigint if every argument is.
@@ -23,14 +32,8 @@ export function clamp<A extends Numeric, B extends Numeric>(
 ): NumericResult<A, B>;
 export function clamp(value: Numeric, lower: Numeric, upper?: Numeric): Numeric;
 export function clamp(value: unknown, lower?: unknown, upper?: unknown): Numeric {
-  if (upper === undefined) {
-    upper = lower;
-    lower = undefined;
+  if (typeof value === 'number' && typeof lower === 'number' && typeof upper === 'number' && lower <= upper) {
+    return value > upper ? upper : value < lower ? lower : value;
   }
-  const exact = toExact(value);
-  const most = upper === undefined ? exact : toLimit(upper);
-  const capped = exact > most ? most : exact;
-  const least = lower === undefined ? capped : toLimit(lower);
-  const result = capped < least ? least : capped;
-  return typeof exact === typeof most && typeof exact === typeof least ? result : Number(result);
+  return upper === undefined ? clampAny(value, undefined, lower) : clampAny(value, lower, upper);
 }

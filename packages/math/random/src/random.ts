@@ -1,4 +1,4 @@
-import { toBound, type Numeric } from '@dashlet/arithmetic';
+import { toBound, type Numeric, type NumericResult } from '@dashlet/arithmetic';
 import { toFinite } from '@dashlet/coerce';
 import { isCallbackCall } from '@dashlet/collection';
 
@@ -44,8 +44,12 @@ function draw(start: unknown, end: unknown, floating: unknown): Numeric {
 export function random(floating?: boolean): number;
 export function random(end: number, floating?: boolean): number;
 export function random(start: number, end?: number, floating?: boolean): number;
-export function random(start: bigint, end?: bigint, floating?: false): bigint;
-export function random(start: Numeric, end?: Numeric | boolean, floating?: boolean): Numeric;
+export function random<A extends Numeric, B extends Numeric = A>(
+  start: A,
+  end?: B,
+  floating?: false,
+): NumericResult<A, B>;
+export function random(start: Numeric, end: Numeric | boolean, floating?: boolean): Numeric;
 export function random(end: number, key: string | number, collection: object): number;
 export function random(start?: unknown, end?: unknown, floating?: unknown): Numeric {
   if (isCallbackCall(start, end, floating)) end = floating = undefined;

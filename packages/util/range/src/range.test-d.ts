@@ -10,3 +10,5 @@ range('3');
 
 declare const loose: any;
 expectTypeOf(range(loose)).toEqualTypeOf<number[]>();
+expectTypeOf(range(loose, loose)).toEqualTypeOf<number[]>();
+expectTypeOf(range(0, 3n)).toEqualTypeOf<number[]>();

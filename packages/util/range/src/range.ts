@@ -1,4 +1,4 @@
-import { listSteps, type Numeric } from '@dashlet/arithmetic';
+import { listSteps, type Numeric, type NumericResult } from '@dashlet/arithmetic';
 import { isCallbackCall } from '@dashlet/collection';
 
 /**
@@ -11,8 +11,11 @@ import { isCallbackCall } from '@dashlet/collection';
  * range(2n, -1n); // => [2n, 1n, 0n]
  */
 export function range(start: number, end?: number, step?: number): number[];
-export function range(start: bigint, end?: bigint, step?: bigint): bigint[];
-export function range(start: Numeric, end?: Numeric, step?: Numeric): Numeric[];
+export function range<A extends Numeric, B extends Numeric = A, C extends Numeric = A>(
+  start: A,
+  end?: B,
+  step?: C,
+): NumericResult<NumericResult<A, B>, C>[];
 export function range(end: number, key: string | number, collection: object): number[];
 export function range(start: unknown, end?: unknown, step?: unknown): Numeric[] {
   return isCallbackCall(start, end, step) ? listSteps(start) : listSteps(start, end, step);

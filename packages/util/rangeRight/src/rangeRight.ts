@@ -1,4 +1,4 @@
-import type { Numeric } from '@dashlet/arithmetic';
+import type { Numeric, NumericResult } from '@dashlet/arithmetic';
 import { range } from 'dashlet.range';
 
 /**
@@ -9,8 +9,11 @@ import { range } from 'dashlet.range';
  * rangeRight(1990, 2020, 10); // => [2010, 2000, 1990]
  */
 export function rangeRight(start: number, end?: number, step?: number): number[];
-export function rangeRight(start: bigint, end?: bigint, step?: bigint): bigint[];
-export function rangeRight(start: Numeric, end?: Numeric, step?: Numeric): Numeric[];
+export function rangeRight<A extends Numeric, B extends Numeric = A, C extends Numeric = A>(
+  start: A,
+  end?: B,
+  step?: C,
+): NumericResult<NumericResult<A, B>, C>[];
 export function rangeRight(end: number, key: string | number, collection: object): number[];
 export function rangeRight(start: Numeric, end?: unknown, step?: unknown): Numeric[] {
   // `range` takes each of the forms above.
