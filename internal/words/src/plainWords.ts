@@ -1,0 +1,20 @@
+import { toText } from '@dashlet/coerce';
+import { removeAccents } from './accents.js';
+import { splitWords } from './splitWords.js';
+
+const NEEDS_CLEANING = /['\xc0-\uffff]/;
+
+/** The words of any value's text, without accents or apostrophes: what an identifier is made from. */
+export function plainWords(value: unknown): string[] {
+  const text = toText(value);
+  return splitWords(NEEDS_CLEANING.test(text) ? removeAccents(text).replace(/['’]/g, '') : text);
+}
+
+/** The plain words of any value's text, with a separator between them. */
+export function joinWords(value: unknown, separator: string): string {
+  const words = plainWords(value);
+  // On a handful of words, adding strings takes a fraction of the time of `join`.
+  let joined = words[0] ?? '';
+  for (let index = 1; index < words.length; index++) joined += separator + words[index];
+  return joined;
+}

@@ -1,0 +1,76 @@
+import { symbolEnd } from '@dashlet/characters';
+import { BROKEN, CASELESS, DIGIT, GAP, kindAt, LOWER, runEnd, SYMBOL, UPPER } from './kinds.js';
+
+const SMALL_CONTRACTION = /.(?:[dmst]|ll|[rv]e)/y;
+const CAPITAL_CONTRACTION = /.(?:[DMST]|LL|[RV]E)/y;
+/** Matched from a number's last digit. */
+const ORDINAL = /(?:1st|2nd|3rd|[04-9]th)(?![a-z\d])|(?:1ST|2ND|3RD|[04-9]TH)(?![A-Z\d])/y;
+
+/** Steps over an ending such as `'ll`, if there is one. */
+function contractionEnd(text: string, start: number, contraction: RegExp): number {
+  if (start === text.length || (text[start] !== "'" && text[start] !== '’')) return start;
+  contraction.lastIndex = start;
+  return contraction.test(text) ? contraction.lastIndex : start;
+}
+
+function numberEnd(text: string, start: number): number {
+  const end = runEnd(text, start, DIGIT);
+  ORDINAL.lastIndex = end - 1;
+  return ORDINAL.test(text) ? end + 2 : end;
+}
+
+/** Whether a capitalised word starts here, as at the `P` of `XMLParser`. */
+function opensWord(text: string, index: number): boolean {
+  return kindAt(text, index) === UPPER && (kindAt(text, index + 1) & (LOWER | CASELESS)) !== 0;
+}
+
+/** Where a run of capitals ends cleanly, at a gap or at the next capitalised word. Gives `start` if nowhere. */
+function acronymEnd(text: string, start: number): number {
+  let end = runEnd(text, start, UPPER | CASELESS);
+  const contracted = contractionEnd(text, end, CAPITAL_CONTRACTION);
+  if (kindAt(text, contracted) === GAP || opensWord(text, contracted)) return contracted;
+  if (kindAt(text, end) === GAP) return end;
+  while (end > start && !opensWord(text, end)) end--;
+  return end;
+}
+
+/** Where the word ends whose small letters begin at `start`. */
+function smallWordEnd(text: string, start: number): number {
+  const end = runEnd(text, start, LOWER);
+  if (kindAt(text, end) === CASELESS) return mixedWordEnd(text, end);
+  const contracted = contractionEnd(text, end, SMALL_CONTRACTION);
+  return contracted > end && kindAt(text, contracted) & (GAP | UPPER) ? contracted : end;
+}
+
+function mixedWordEnd(text: string, start: number): number {
+  return contractionEnd(text, runEnd(text, start, LOWER | CASELESS), SMALL_CONTRACTION);
+}
+
+/** Where the word ends that begins at `start`, with a character of this kind. */
+function wordEnd(text: string, start: number, kind: number): number {
+  if (kind === DIGIT) return numberEnd(text, start);
+  if (kind === SYMBOL) return symbolEnd(text, start);
+  const body = kind === UPPER ? start + 1 : start;
+  const bodyKind = kindAt(text, body);
+  if (bodyKind === LOWER) return smallWordEnd(text, body);
+  const end = acronymEnd(text, start);
+  if (end > start) return end;
+  return bodyKind === CASELESS ? mixedWordEnd(text, body) : runEnd(text, start, UPPER);
+}
+
+/** Splits at gaps, at changes of case, and around numbers and emoji. Each character is read a few times at most. */
+export function splitWords(text: string): string[] {
+  const words: string[] = [];
+  let start = 0;
+  while (start < text.length) {
+    const kind = kindAt(text, start);
+    if (kind & (GAP | BROKEN)) {
+      start++;
+    } else {
+      const end = wordEnd(text, start, kind);
+      words.push(text.slice(start, end));
+      start = end;
+    }
+  }
+  return words;
+}

@@ -1,0 +1,14 @@
+import { upperFirstCharacter } from '@dashlet/characters';
+import { toText } from '@dashlet/coerce';
+
+/**
+ * Gives a text one capital, at its start, and puts all the rest in lower case.
+ *
+ * @example
+ * capitalize('PAYMENT DUE'); // => 'Payment due'
+ */
+export function capitalize<T extends string>(text: T): Capitalize<Lowercase<T>>;
+export function capitalize(text?: string | null): string;
+export function capitalize(text?: unknown): string {
+  return upperFirstCharacter(toText(text).toLowerCase());
+}

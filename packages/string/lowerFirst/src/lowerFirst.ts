@@ -1,0 +1,14 @@
+import { lowerFirstCharacter } from '@dashlet/characters';
+import { toText } from '@dashlet/coerce';
+
+/**
+ * Puts the first character in lower case, and leaves the rest alone.
+ *
+ * @example
+ * lowerFirst('UserService'); // => 'userService'
+ */
+export function lowerFirst<T extends string>(text: T): Uncapitalize<T>;
+export function lowerFirst(text?: string | null): string;
+export function lowerFirst(text?: unknown): string {
+  return lowerFirstCharacter(toText(text));
+}

@@ -1,0 +1,26 @@
+import { hasClusters, splitCharacters } from '@dashlet/characters';
+import { toNumber, toText } from '@dashlet/coerce';
+import { isCallbackCall } from '@dashlet/collection';
+import { tagOf } from '@dashlet/tag';
+
+/**
+ * Cuts a text at each separator, keeping at most `limit` pieces. An empty separator gives whole characters, with
+ * emoji intact.
+ *
+ * @example
+ * split('usr/local/bin', '/', 2); // => ['usr', 'local']
+ * split('ok👍🏽', ''); // => ['o', 'k', '👍🏽']
+ */
+export function split(text?: string | null, separator?: string | RegExp, limit?: number): string[];
+export function split(text: string | null | undefined, key: PropertyKey, collection: object): string[];
+export function split(text?: unknown, separator?: unknown, limit?: unknown): string[] {
+  if (isCallbackCall(text, separator, limit)) return [toText(text)];
+  const most = (limit === undefined ? -1 : toNumber(limit)) >>> 0;
+  if (most === 0) return [];
+  const source = toText(text);
+  const isReady = typeof separator === 'string' || separator == null || source === '';
+  const divider = isReady || tagOf(separator) === '[object RegExp]' ? separator : toText(separator);
+  if (divider === '' && hasClusters(source)) return splitCharacters(source).slice(0, most);
+  // The native method converts a separator of any other type itself.
+  return source.split(divider as string, most);
+}

@@ -1,0 +1,85 @@
+import { toText } from '@dashlet/coerce';
+import { templateSettings, type TemplateSettings } from 'dashlet.templatesettings';
+import { generate } from './generate.js';
+import { parse } from './parse.js';
+
+export interface TemplateOptions extends TemplateSettings {
+  /** The template's name in stack traces and debuggers. */
+  sourceURL?: string | undefined;
+}
+
+export interface CompiledTemplate<Data extends object = object> {
+  (data?: Data): string;
+  /** The function's code, for compiling ahead of time. It expects the imports to be in scope. */
+  source: string;
+}
+
+/** What could end a parameter list, or put code in it as a default value or a computed key. */
+const UNSAFE_IN_NAME = /[\s,/=()[\]{}]/;
+
+let compiledCount = 0;
+
+/** Own properties only, on an object that inherits nothing, so that a polluted prototype supplies no code. */
+function withDefaults<T extends object>(given: T | undefined, defaults: T | undefined): T {
+  const merged = Object.assign(Object.create(null), given);
+  for (const [key, value] of Object.entries(defaults ?? {})) {
+    if (merged[key] === undefined) merged[key] = value;
+  }
+  return merged;
+}
+
+/** A library that stands as `_` may have had its `templateSettings` replaced whole, and then those count. */
+function currentSettings(): TemplateOptions {
+  const library = Object(templateSettings.imports?._);
+  const hasSettings = Object.prototype.hasOwnProperty.call(library, 'templateSettings');
+  return hasSettings ? library.templateSettings : templateSettings;
+}
+
+function assertSafeName(name: string, option: string): void {
+  if (UNSAFE_IN_NAME.test(name)) throw new Error(`Invalid \`${option}\` option passed into \`_.template\``);
+}
+
+/**
+ * Compiles a template into a function that renders it with data. `<%= … %>` and `${…}` insert a value, `<%- … %>`
+ * inserts it as escaped HTML, and `<% … %>` runs code, which can call `print`. Options that are left out come from
+ * `templateSettings`.
+ *
+ * A template is code: never compile one that you do not trust. Compiling uses `Function`, which a
+ * Content-Security-Policy without `unsafe-eval` forbids; there, ship the `source` that you compiled beforehand.
+ *
+ * @example
+ * template('Dear <%- name %>,')({ name: 'R&D' }); // => 'Dear R&amp;D,'
+ * template('<% for (const n of sizes) { %>[${n}]<% } %>')({ sizes: [8, 10] }); // => '[8][10]'
+ * template('{{ row.id }}', { interpolate: /{{(.+?)}}/g, variable: 'row' })({ id: 7 }); // => '7'
+ * template('', { variable: 'a = run()' }); // throws Error
+ */
+export function template<Data extends object = object>(
+  text?: string | null,
+  options?: TemplateOptions,
+): CompiledTemplate<Data>;
+export function template(
+  text: string | null | undefined,
+  key: PropertyKey,
+  collection: object,
+): CompiledTemplate;
+export function template(text?: unknown, options?: TemplateOptions | PropertyKey): CompiledTemplate {
+  const defaults = withDefaults(currentSettings(), undefined);
+  const settings = withDefaults<TemplateOptions>(Object(options), defaults);
+  const imports = withDefaults(settings.imports, defaults.imports);
+  const names = Object.keys(imports);
+  // Converted once, so that what is checked is what is used.
+  const variable = toText(settings.variable || '');
+  for (const name of names) assertSafeName(name, 'imports');
+  assertSafeName(variable, 'variable');
+
+  const source = generate(parse(toText(text), settings), variable);
+  const url = toText(settings.sourceURL ?? `dashlet.templateSources[${compiledCount++}]`).replace(/\s/g, ' ');
+  try {
+    // oxlint-disable-next-line no-new-func -- Compiling code is this method's purpose.
+    const link = new Function(names.join(), `//# sourceURL=${url}\nreturn ${source}`);
+    return Object.assign(link.apply(undefined, Object.values(imports)), { source });
+  } catch (error) {
+    // Only the engine throws here, and it throws errors.
+    throw Object.assign(error as Error, { source });
+  }
+}

@@ -1,0 +1,39 @@
+import { toText } from '@dashlet/coerce';
+
+/** What comes just before a break inside an identifier: in `aB`, `ABc`, `a1`, and `1a` unless it is an ordinal. */
+const BEFORE_BREAK =
+  /\p{Ll}\p{M}*(?=\p{Lu})|\p{Lu}\p{M}*(?=\p{Lu}\p{M}*\p{Ll})|\p{L}\p{M}*(?=\p{N})|\p{N}(?=\p{L})(?!(?:st|nd|rd|th)(?!\p{Ll})|(?:ST|ND|RD|TH)(?!\p{Lu}))/gu;
+
+/** Letters and digits with the apostrophes that touch them, or a run of emoji. */
+const WORD =
+  /['’]?[\p{L}\p{N}][\p{L}\p{N}\p{M}'’\u200c-\u200d]*|[\p{ExtPict}\p{RI}][\p{ExtPict}\p{RI}\p{EMod}\p{M}\u200d]*/gu;
+
+const INITIAL = /^(['’]?)(.)/u;
+
+function toTitleLetter(letter: string): string {
+  // Georgian has capitals, but does not begin words with them.
+  if (!/\p{Changes_When_Titlecased}/u.test(letter)) return letter;
+  // A ligature such as `ﬁ` has several capitals, of which only the first is wanted.
+  const [first, ...rest] = letter.toUpperCase();
+  return first + rest.join('').toLowerCase();
+}
+
+function toTitleWord(word: string): string {
+  const [opening, apostrophe, initial] = INITIAL.exec(word)!;
+  // Lowering the whole word lets a closing sigma take its final form.
+  return apostrophe + toTitleLetter(initial) + word.toLowerCase().slice(opening.toLowerCase().length);
+}
+
+/**
+ * Joins the words of a text with spaces, each as a capital followed by small letters. It works in any script, and
+ * keeps accents, apostrophes and emoji. Other punctuation is dropped.
+ *
+ * @example
+ * titleCase('ORDER_NOT_FOUND'); // => 'Order Not Found'
+ * titleCase("the café isn't open"); // => "The Café Isn't Open"
+ * titleCase('новыйЗаказ'); // => 'Новый Заказ'
+ */
+export function titleCase(text?: string | null): string {
+  const words = toText(text).replace(BEFORE_BREAK, '$& ').match(WORD) ?? [];
+  return words.map(toTitleWord).join(' ');
+}

@@ -1,0 +1,17 @@
+import { trimCharacters } from '@dashlet/characters';
+import { toText } from '@dashlet/coerce';
+
+/**
+ * Strips white space, or any of the given characters, from both ends of a text.
+ *
+ * @example
+ * trim('\t done \n'); // => 'done'
+ * trim('[(note)]', '[]()'); // => 'note'
+ * [' a', 'b '].map(trim); // => ['a', 'b']
+ */
+export function trim(text?: string | null, characters?: string): string;
+export function trim(text: string | null | undefined, key: PropertyKey, collection: object): string;
+export function trim(text?: unknown, characters?: unknown, collection?: unknown): string {
+  const source = toText(text);
+  return characters === undefined || collection ? source.trim() : trimCharacters(source, characters);
+}

@@ -1,0 +1,18 @@
+import { trimCharacters } from '@dashlet/characters';
+import { toText } from '@dashlet/coerce';
+
+/**
+ * Strips white space, or any of the given characters, from the start of a text.
+ *
+ * @example
+ * trimStart('  indented  '); // => 'indented  '
+ * trimStart('00420', '0'); // => '420'
+ */
+export function trimStart(text?: string | null, characters?: string): string;
+export function trimStart(text: string | null | undefined, key: PropertyKey, collection: object): string;
+export function trimStart(text?: unknown, characters?: unknown, collection?: unknown): string {
+  const source = toText(text);
+  return characters === undefined || collection
+    ? source.trimStart()
+    : trimCharacters(source, characters, 'start');
+}

@@ -1,0 +1,48 @@
+import { countCharacters, leadingCharacters } from '@dashlet/characters';
+import { toInteger, toText } from '@dashlet/coerce';
+import { isObject, tagOf } from '@dashlet/tag';
+
+export interface TruncateOptions {
+  /** The most characters that the result may have, the omission included. 30 by default. */
+  length?: number | undefined;
+  /** What marks the cut. `'...'` by default. */
+  omission?: string | undefined;
+  /** Moves the cut back to the last place where this matches. */
+  separator?: string | RegExp | undefined;
+}
+
+/** Shortens `kept`, the start of `text`, to its last separator, unless one comes right after it. */
+function cutAtSeparator(text: string, kept: string, separator: string | RegExp): string {
+  let cut = -1;
+  if (typeof separator === 'string' || tagOf(separator) !== '[object RegExp]') {
+    // Only a pattern has that tag, and `lastIndexOf` converts any other value itself.
+    if (!text.startsWith(toText(separator ?? 'null'), kept.length))
+      cut = kept.lastIndexOf(separator as string);
+  } else if (text.slice(kept.length).search(separator) !== 0) {
+    const everywhere = new RegExp(separator, separator.flags.replace('g', '') + 'g');
+    for (const match of kept.matchAll(everywhere)) cut = match.index!;
+  }
+  return cut < 0 ? kept : kept.slice(0, cut);
+}
+
+/**
+ * Shortens a text that is too long, and marks the cut. The result, mark included, has at most `length` characters,
+ * unless the mark alone is longer. An emoji counts as one character, and is never cut in two.
+ *
+ * @example
+ * const headline = 'Harbour bridge reopens after a decade of repairs';
+ * truncate(headline); // => 'Harbour bridge reopens afte...'
+ * truncate(headline, { length: 20, separator: ' ', omission: '…' }); // => 'Harbour bridge…'
+ */
+export function truncate(text?: string | null, options?: TruncateOptions): string;
+export function truncate(text: string | null | undefined, key: PropertyKey, collection: object): string;
+export function truncate(text?: unknown, options?: TruncateOptions | PropertyKey): string {
+  const given: TruncateOptions = isObject(options) ? options : {};
+  const length = 'length' in given ? toInteger(given.length) : 30;
+  const omission = 'omission' in given ? toText(given.omission ?? String(given.omission)) : '...';
+  const source = toText(text);
+  if (length >= source.length || (length > 0 && leadingCharacters(source, length) === source)) return source;
+  const kept = leadingCharacters(source, length - countCharacters(omission));
+  const { separator } = given;
+  return (separator === undefined || kept === '' ? kept : cutAtSeparator(source, kept, separator)) + omission;
+}

@@ -1,0 +1,14 @@
+import { upperFirstCharacter } from '@dashlet/characters';
+import { toText } from '@dashlet/coerce';
+
+/**
+ * Puts the first character in upper case, and leaves the rest alone.
+ *
+ * @example
+ * upperFirst('onClick'); // => 'OnClick'
+ */
+export function upperFirst<T extends string>(text: T): Capitalize<T>;
+export function upperFirst(text?: string | null): string;
+export function upperFirst(text?: unknown): string {
+  return upperFirstCharacter(toText(text));
+}

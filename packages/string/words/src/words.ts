@@ -1,0 +1,20 @@
+import { toText } from '@dashlet/coerce';
+import { splitWords } from '@dashlet/words';
+
+/**
+ * Lists the words in prose or in an identifier. Contractions and ordinals stay whole, and each emoji is a word.
+ * Given a pattern, it lists that pattern's matches instead.
+ *
+ * @example
+ * words('parseHTMLFile2'); // => ['parse', 'HTML', 'File', '2']
+ * words("It's the 3rd 🎂!"); // => ["It's", 'the', '3rd', '🎂']
+ * words('red; blue-green', /[^; ]+/g); // => ['red', 'blue-green']
+ */
+export function words(text?: string | null, pattern?: string | RegExp): string[];
+export function words(text: string | null | undefined, key: PropertyKey, collection: object): string[];
+export function words(text?: unknown, pattern?: unknown, collection?: unknown): string[] {
+  const source = toText(text);
+  if (pattern === undefined || collection) return splitWords(source);
+  // `match` turns any other value into a pattern itself.
+  return source.match(pattern as RegExp) ?? [];
+}
