@@ -2,7 +2,7 @@ import { keysOf, symbolsOf } from '@dashlet/collection';
 import { writeKey } from '@dashlet/path';
 import { isObject, tagOf } from '@dashlet/tag';
 import { fill, type Filling } from './fill.js';
-import { isLiteral, keepMatchDetails, shellOf } from './shell.js';
+import { keepMatchDetails, shellOf } from './shell.js';
 
 /** Gives what stands for a value in the copy, or `undefined` to have the value copied as usual. */
 // oxlint-disable-next-line typescript/no-explicit-any -- a customizer meets values from any depth, and narrows them itself
@@ -39,7 +39,7 @@ export function copyWith(root: unknown, deep: boolean, customizer?: CopyCustomiz
     if (!copy || copy === source) return copy ?? (parent ? source : {});
     if (!deep && shareChildren(source, copy)) return copy;
     copies.set(source, copy);
-    frames.push({ source, copy, filling: fill(source, copy, customizer !== undefined) });
+    frames.push({ source, copy, filling: fill(source, copy, customizer !== undefined, true) });
     return copy;
   }
 
@@ -56,7 +56,8 @@ export function copyWith(root: unknown, deep: boolean, customizer?: CopyCustomiz
 /** Copies a value, sharing its children. */
 export function copyShallow(value: unknown): unknown {
   if (!isObject(value)) return value;
-  if (isLiteral(value)) return { ...value };
+  if (Object.getPrototypeOf(value) === Object.prototype && !(Symbol.toStringTag in value))
+    return { ...value };
   if (!Array.isArray(value) || value.constructor !== Array) return copyWith(value, false);
   return keepMatchDetails(value, [...value]);
 }

@@ -6,7 +6,7 @@ import { isBuffer, isTypedArray, tagOf } from '@dashlet/tag';
 export type Filling = Generator<[child: unknown, key: unknown], void, unknown>;
 
 /** Fills the shell of any value. The shell of a typed array has its numbers, which only `everyIndex` revisits. */
-export function* fill(source: object, copy: object, everyIndex: boolean): Filling {
+export function* fill(source: object, copy: object, everyIndex: boolean, withSymbols: boolean): Filling {
   if (Array.isArray(source)) {
     for (let index = 0, { length } = source; index < length; index++) {
       (copy as unknown[])[index] = yield [source[index], index];
@@ -23,8 +23,9 @@ export function* fill(source: object, copy: object, everyIndex: boolean): Fillin
       (copy as Map<unknown, unknown>).set(key, yield [item, key]);
     }
   }
-  const names = isTypedArray(source) && !everyIndex ? Object.keys(source).slice(source.length) : keysOf(source);
-  for (const key of [...names, ...symbolsOf(source)]) {
+  const names =
+    isTypedArray(source) && !everyIndex ? Object.keys(source).slice(source.length) : keysOf(source);
+  for (const key of withSymbols ? [...names, ...symbolsOf(source)] : names) {
     writeKey(copy, key, yield [(source as Record<PropertyKey, unknown>)[key], key]);
   }
 }

@@ -12,7 +12,11 @@ export function emptyLike(object: object): Record<PropertyKey, unknown> {
 
 /** The result of `RegExp#exec` keeps its `index` and `input`. Other named properties of arrays are left behind. */
 export function keepMatchDetails(array: unknown[], copy: unknown[]): unknown[] {
-  if (typeof array[0] === 'string' && 'index' in array && Object.prototype.hasOwnProperty.call(array, 'index')) {
+  if (
+    typeof array[0] === 'string' &&
+    'index' in array &&
+    Object.prototype.hasOwnProperty.call(array, 'index')
+  ) {
     Object.assign(copy, { index: array.index, input: (array as Partial<RegExpExecArray>).input });
   }
   return copy;
@@ -62,9 +66,4 @@ export function shellOf(value: object, deep: boolean, isRoot: boolean): object |
     default:
       return kind.startsWith('Temporal.') ? value : undefined;
   }
-}
-
-/** Whether spreading an object copies it, as it does an object literal of this realm. */
-export function isLiteral(value: object): boolean {
-  return Object.getPrototypeOf(value) === Object.prototype && !(Symbol.toStringTag in value);
 }

@@ -1,16 +1,21 @@
+import { symbolsOf } from '@dashlet/collection';
 import { compare, compareBranch, startComparison } from './compare.js';
 import { isChain, isSame } from './kinds.js';
 import type { CompareCustomizer, Fields, Verdict } from './types.js';
 
+type Keyed = Set<unknown> | Map<unknown, unknown>;
+
 const DEEPEST_RECURSION = 200;
 
-/** Whether an object is no more than its string keys. */
-function isRecord(object: Fields): boolean {
-  const { constructor } = object;
+function isKeyed(value: object): value is Keyed {
+  return value instanceof Set || value instanceof Map;
+}
+
+/** Whether an object is no more than its properties. */
+function isRecord(object: object, constructor: Function | undefined): object is Fields {
   return (
     (constructor === Object || (constructor?.prototype !== object && !isChain(object))) &&
-    Object.prototype.toString.call(object) === '[object Object]' &&
-    Object.getOwnPropertySymbols(object).length === 0
+    Object.prototype.toString.call(object) === '[object Object]'
   );
 }
 
@@ -26,14 +31,40 @@ function equalArrays(a: unknown[], b: unknown[], depth: number, landmark: unknow
 }
 
 function equalRecords(a: Fields, b: Fields, depth: number, landmark: unknown): Verdict {
-  const keys = Object.keys(a);
   const otherKeys = Object.keys(b);
-  if (keys.length !== otherKeys.length) return false;
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index];
-    if (key !== otherKeys[index] && !Object.prototype.hasOwnProperty.call(b, key)) return false;
+  if (Object.keys(a).length !== otherKeys.length) return false;
+  let index = 0;
+  for (const key in a) {
+    if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
+    if (key !== otherKeys[index++] && !Object.prototype.hasOwnProperty.call(b, key)) return false;
     const x = a[key];
     const y = b[key];
+    const verdict = x === y || equalQuickly(x, y, depth, landmark);
+    if (!verdict) return verdict;
+  }
+  // Listing symbols costs more than all the rest, so it comes last.
+  return equalSymbols(a, b, depth, landmark);
+}
+
+function equalSymbols(a: Fields, b: Fields, depth: number, landmark: unknown): Verdict {
+  const symbols = symbolsOf(a);
+  if (symbols.length !== symbolsOf(b).length) return false;
+  for (const key of symbols) {
+    const verdict =
+      Object.prototype.hasOwnProperty.call(b, key) &&
+      (a[key] === b[key] || equalQuickly(a[key], b[key], depth, landmark));
+    if (!verdict) return verdict;
+  }
+  return true;
+}
+
+/** Whether two Sets or Maps agree key for key. If they do not, they may still be equal in another pairing. */
+function agreeByKey(a: Keyed, b: Keyed, depth: number, landmark: unknown): Verdict {
+  for (const key of a.keys()) {
+    if (!b.has(key)) return false;
+    if (a instanceof Set) continue;
+    const x = a.get(key);
+    const y = (b as typeof a).get(key);
     const verdict = x === y || equalQuickly(x, y, depth, landmark);
     if (!verdict) return verdict;
   }
@@ -50,8 +81,15 @@ function equalQuickly(a: unknown, b: unknown, depth: number, landmark: unknown):
   if (a === landmark || depth > DEEPEST_RECURSION) return undefined;
   const next = depth & (depth - 1) ? landmark : a;
   if (Array.isArray(a) && Array.isArray(b)) return equalArrays(a, b, depth + 1, next);
-  if (a.constructor === b.constructor) {
-    if (isRecord(a as Fields) && isRecord(b as Fields)) return equalRecords(a as Fields, b as Fields, depth + 1, next);
+  const { constructor } = a;
+  if (constructor === b.constructor) {
+    if (isRecord(a, constructor) && isRecord(b, constructor)) return equalRecords(a, b, depth + 1, next);
+    if (a instanceof Date && b instanceof Date) return isSame(Number(a), Number(b));
+    if (isKeyed(a) && isKeyed(b)) {
+      if (a.size !== b.size) return false;
+      const verdict = agreeByKey(a, b, depth + 1, next);
+      if (verdict !== false) return verdict;
+    }
   }
   return compareBranch(a, b, false);
 }

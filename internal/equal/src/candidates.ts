@@ -12,7 +12,8 @@ export function toCandidateFinder(
   searches: number,
   depth: number,
 ): (value: unknown) => unknown[] {
-  const reversed = Array.from(items).reverse();
+  const reversed: unknown[] = [];
+  for (let index = items.length - 1; index >= 0; index--) reversed.push(items[index]);
   if (searches <= FEW_ITEMS) return () => reversed;
   const fingerprint = createFingerprinter();
   const groups = new Map<number, unknown[]>();

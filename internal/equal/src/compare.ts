@@ -1,5 +1,5 @@
 import { isBuffer, isObjectLike, isTypedArray } from '@dashlet/tag';
-import { compareLists, compareObjects } from './containers.js';
+import { compareKeyed, compareLists, compareObjects } from './containers.js';
 import { contentOf, isSame, kindOf, unwrap } from './kinds.js';
 import type { CompareCustomizer, Comparison, Fields, Steps, Verdict } from './types.js';
 
@@ -8,10 +8,9 @@ interface Frame {
   steps: Steps;
   a: unknown;
   b: unknown;
-  /** Whether each was already being compared further out. */
-  hadA: boolean;
-  hadB: boolean;
-  isOneSided: boolean;
+  /** The partner that each had further out, to be put back. */
+  outerA: unknown;
+  outerB: unknown;
 }
 
 export function startComparison(partial: boolean, customizer?: CompareCustomizer): Comparison {
@@ -24,21 +23,27 @@ function haveSameBytes(a: ArrayBufferLike, b: ArrayBufferLike): boolean {
 }
 
 /** The verdict on two values of one kind or, for containers, the steps that lead to it. */
-function compareKind<T>(a: T, b: T, kind: string, unordered: boolean, comparison: Comparison): boolean | Steps {
+function compareKind<T>(
+  a: T,
+  b: T,
+  kind: string,
+  unordered: boolean,
+  comparison: Comparison,
+): boolean | Steps {
   if (kind === 'Object') return compareObjects(a as Fields, b as Fields, unordered, comparison);
   if (Array.isArray(a) || isTypedArray(a)) {
     return (!isBuffer(a) || isBuffer(b)) && compareLists(a, b as unknown[], unordered, comparison, false);
   }
-  if (kind === 'Set' || kind === 'Map') {
-    return compareLists([...(a as Set<unknown>)], [...(b as Set<unknown>)], true, comparison, kind === 'Map');
-  }
+  if (kind === 'Set' || kind === 'Map') return compareKeyed(a, b, kind, comparison);
   if (kind === 'Error') {
     return (a as Error).name === (b as Error).name && (a as Error).message === (b as Error).message;
   }
   if (kind === 'ArrayBuffer') return haveSameBytes(a as ArrayBuffer, b as ArrayBuffer);
   if (kind === 'DataView') {
     const [x, y] = [a as DataView, b as DataView];
-    return x.byteOffset === y.byteOffset && x.byteLength === y.byteLength && haveSameBytes(x.buffer, y.buffer);
+    return (
+      x.byteOffset === y.byteOffset && x.byteLength === y.byteLength && haveSameBytes(x.buffer, y.buffer)
+    );
   }
   return isSame(contentOf(a, kind), contentOf(b, kind));
 }
@@ -47,8 +52,6 @@ function compareKind<T>(a: T, b: T, kind: string, unordered: boolean, comparison
 export function compare(first: unknown, second: unknown, comparison: Comparison): boolean {
   const { partners } = comparison;
   const frames: Frame[] = [];
-  // Cycles of different lengths can bring a pair back after its partners were forgotten.
-  let reopened: Map<unknown, Set<unknown>> | undefined;
 
   /** Gives the verdict on two values, or pushes the frame that will. */
   function open(left: unknown, right: unknown, unordered: boolean): boolean {
@@ -62,38 +65,30 @@ export function compare(first: unknown, second: unknown, comparison: Comparison)
 
     // As in lodash, a cycle through a Set or Map is judged from the first value's side alone.
     const isOneSided = kind === 'Set' || kind === 'Map';
-    const hadA = partners.has(a);
-    const hadB = partners.has(b);
-    if (hadA || hadB) {
-      comparison.sawCycle = true;
-      if (partners.get(a) && (isOneSided || partners.get(b))) {
-        return partners.get(a) === b && (isOneSided || partners.get(b) === a);
-      }
-      const others = (reopened ??= new Map()).get(a) ?? new Set();
-      if (others.has(b)) return true;
-      reopened.set(a, others.add(b));
-    }
+    const outerA = partners.get(a);
+    const outerB = partners.get(b);
+    if (outerA || outerB) comparison.sawCycle = true;
+    if (outerA && (isOneSided || outerB)) return outerA === b && (isOneSided || outerB === a);
     partners.set(a, b);
     if (!isOneSided) partners.set(b, a);
-    frames.push({ steps, a, b, hadA, hadB, isOneSided });
+    frames.push({ steps, a, b, outerA, outerB });
     return true;
   }
 
-  function forget(container: unknown, isStillOpen: boolean): void {
-    if (isStillOpen) partners.set(container, undefined);
+  function restore(container: unknown, partner: unknown): void {
+    if (partner) partners.set(container, partner);
     else partners.delete(container);
   }
 
   let verdict = open(first, second, comparison.partial);
   while (frames.length > 0) {
-    const { steps, a, b, hadA, hadB, isOneSided } = frames[frames.length - 1];
+    const { steps, a, b, outerA, outerB } = frames[frames.length - 1];
     const step = steps.next(verdict);
     if (step.done) {
       verdict = step.value;
       frames.pop();
-      forget(a, hadA);
-      if (!isOneSided) forget(b, hadB);
-      reopened?.get(a)?.delete(b);
+      restore(a, outerA);
+      restore(b, outerB);
     } else {
       verdict = open(step.value[0], step.value[1], step.value[2]);
     }

@@ -46,6 +46,20 @@ export function* compareLists(
   return true;
 }
 
+/** The members of a Set, or the entries of a Map. */
+function itemsOf(collection: unknown, kind: string): unknown[] {
+  const items: unknown[] = [];
+  (collection as Map<unknown, unknown>).forEach((value, key) =>
+    items.push(kind === 'Map' ? [key, value] : value),
+  );
+  return items;
+}
+
+/** Compares Sets or Maps as unordered lists, made at the first step so that closing a cycle costs nothing. */
+export function* compareKeyed(a: unknown, b: unknown, kind: string, comparison: Comparison): Steps {
+  return yield* compareLists(itemsOf(a, kind), itemsOf(b, kind), true, comparison, kind === 'Map');
+}
+
 function ownKeysOf(object: object): PropertyKey[] {
   return [...keysOf(object), ...symbolsOf(object)];
 }

@@ -30,12 +30,13 @@ export function createFingerprinter(): (value: unknown, depth: number) => number
         sum = (sum + scramble(idOf(key) + 3 * fingerprint((container as Fields)[key], depth))) | 0;
       }
     } else if (kind === 'Set' || kind === 'Map' || Array.isArray(container) || isTypedArray(container)) {
-      for (const item of Array.from(container as Iterable<unknown>)) sum = (sum + fingerprint(item, depth)) | 0;
+      for (const item of container as Iterable<unknown>) sum = (sum + fingerprint(item, depth)) | 0;
     }
     return scramble(sum);
   }
 
   function fingerprint(item: unknown, depth: number): number {
+    if (!isObjectLike(item)) return idOf(item);
     const value = unwrap(item);
     const kind = kindOf(value);
     const content = contentOf(value, kind);

@@ -2,15 +2,15 @@ import { isObjectLike, tagOf } from '@dashlet/tag';
 
 /** The name of a value's kind, such as `'Date'`. Only values of one kind can be equal. */
 export function kindOf(value: unknown): string {
-  const kind = tagOf(value).slice(8, -1);
-  return kind === 'Arguments' ? 'Object' : kind;
+  const tag = tagOf(value);
+  return tag === '[object Object]' || tag === '[object Arguments]' ? 'Object' : tag.slice(8, -1);
 }
 
 /** The primitive that a value such as a date or a boxed string stands for. Any other value stands for itself. */
 export function contentOf(value: unknown, kind: string): unknown {
-  if (kind === 'Date' || kind === 'Number' || kind === 'Boolean') return Number(value);
+  if (kind === 'Date' || kind === 'Number') return Number(value);
   if (kind === 'String' || kind === 'RegExp' || kind === 'URL') return value + '';
-  if (kind === 'Symbol' || kind === 'BigInt') return (value as object).valueOf();
+  if (kind === 'Boolean' || kind === 'Symbol' || kind === 'BigInt') return (value as object).valueOf();
   // Temporal values throw from the `valueOf` that `+` would call.
   return kind.startsWith('Temporal.') ? String(value) : value;
 }

@@ -51,9 +51,13 @@ export function matchesValue(value: unknown, expected: unknown): boolean {
   return matchQuickly(value, expected, 0) ?? compare(expected, value, startComparison(true));
 }
 
-/** At a pattern's own keys a primitive matches only itself, and not its boxed form as it does further in. */
+/** Whether a value at one of a pattern's own keys matches only itself. Further in, its boxed form matches too. */
+function isExact(expected: unknown): boolean {
+  return !isObject(expected) && !Number.isNaN(expected);
+}
+
 function hasMatch(object: Fields, key: string, expected: unknown): boolean {
-  if (isObject(expected) || Number.isNaN(expected)) return matchesValue(object[key], expected);
+  if (!isExact(expected)) return matchesValue(object[key], expected);
   return object[key] === expected && (expected !== undefined || key in object);
 }
 
@@ -61,6 +65,11 @@ function hasMatch(object: Fields, key: string, expected: unknown): boolean {
 export function toMatcher(pattern: unknown): (value: unknown) => boolean {
   const keys = keysOf(pattern);
   const expected = keys.map((key) => (pattern as Fields)[key]);
+  const [key] = keys;
+  const [only] = expected;
+  if (keys.length === 1 && isExact(only) && only !== undefined) {
+    return (value) => (value as Fields | null | undefined)?.[key] === only;
+  }
   return (value) => {
     if (value == null) return keys.length === 0;
     const object: Fields = typeof value === 'object' ? value : Object(value);

@@ -5,11 +5,7 @@ export type Fields = Record<PropertyKey, unknown>;
 type Met = any;
 
 /** Decides whether two values are equal, or returns `undefined` to leave that to the usual rules. */
-export type CompareCustomizer = (
-  a: Met,
-  b: Met,
-  ...context: Met[]
-) => unknown;
+export type CompareCustomizer = (a: Met, b: Met, ...context: Met[]) => unknown;
 
 /** The rules of one comparison, and what it has met so far. */
 export interface Comparison {

@@ -1,0 +1,38 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { crowd, graph, lookalikes, nested } from '../../../tests/support/structures.js';
+import { json } from '../../../tests/support/values.js';
+import { compare, startComparison } from './compare.js';
+import { createFingerprinter } from './fingerprint.js';
+import { areEqual, matchesValue } from './index.js';
+
+const pair = fc.oneof(...[json, nested, crowd, graph].map(lookalikes), fc.tuple(graph, graph));
+const options = { seed: 1, numRuns: 500 };
+
+test('the short path for equality agrees with the general one', () => {
+  fc.assert(
+    fc.property(pair, ([a, b]) => areEqual(a, b) === compare(a, b, startComparison(false))),
+    options,
+  );
+});
+
+test('the short path for patterns agrees with the general one', () => {
+  fc.assert(
+    fc.property(pair, ([a, b]) => matchesValue(a, b) === compare(b, a, startComparison(true))),
+    options,
+  );
+});
+
+test('equal values have one fingerprint', () => {
+  const agree = ([a, b]: unknown[]) => {
+    const fingerprint = createFingerprinter();
+    return !areEqual(a, b) || fingerprint(a, 3) === fingerprint(b, 3);
+  };
+  fc.assert(fc.property(pair, agree), options);
+});
+
+test('records that differ only in how their values are arranged have different fingerprints', () => {
+  const fingerprint = createFingerprinter();
+  const cells = Array.from({ length: 900 }, (_, index) => ({ x: index % 30, y: Math.floor(index / 30) }));
+  expect(new Set(cells.map((cell) => fingerprint(cell, 1))).size).toBe(900);
+});

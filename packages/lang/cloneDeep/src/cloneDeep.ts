@@ -1,0 +1,20 @@
+import { copyDeep } from '@dashlet/clone';
+
+/**
+ * Copies a value and everything in it, at any depth.
+ *
+ * Objects keep their class and their own enumerable properties, symbols included. Arrays, Maps, Sets, dates, regular
+ * expressions, binary data, boxed primitives and URLs are copied too. What was shared or circular in the original is
+ * so in the copy. The keys of a Map and Temporal values are kept as they are. So are functions, errors and other
+ * objects that cannot be copied, except that one passed on its own gives a plain object.
+ *
+ * @example
+ * const saved = { theme: { colors: ['teal'] }, since: new Date(0) };
+ * const draft = cloneDeep(saved);
+ * draft.theme.colors.push('plum');
+ * saved.theme.colors; // => ['teal']
+ * draft.since; // => new Date(0)
+ */
+export function cloneDeep<T>(value: T): T {
+  return copyDeep(value);
+}

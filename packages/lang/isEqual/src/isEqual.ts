@@ -1,0 +1,18 @@
+import { areEqual } from '@dashlet/equal';
+
+/**
+ * Tells whether two values have the same contents, at any depth.
+ *
+ * Objects must be of one class and agree in their own enumerable properties, symbols included. Arrays, typed arrays,
+ * buffers, dates, errors, regular expressions, boxed primitives, URLs and Temporal values compare by value. In Sets
+ * and Maps order is ignored, also that of the arrays and entries within them. NaN equals NaN, and 0 equals -0.
+ * Functions and other built-in objects equal only themselves. Circular values are fine.
+ *
+ * @example
+ * isEqual({ tags: ['new'], at: new Date(0) }, { at: new Date(0), tags: ['new'] }); // => true
+ * isEqual(new Set([1, 2]), new Set([2, 1])); // => true
+ * isEqual({ note: undefined }, {}); // => false
+ */
+export function isEqual(value: unknown, other: unknown): boolean {
+  return areEqual(value, other);
+}

@@ -1,0 +1,16 @@
+import { areEqual, type CompareCustomizer } from '@dashlet/equal';
+
+/**
+ * Tells whether two values have the same contents, with a function that may decide for any pair within them.
+ *
+ * The customizer is called with the two values, and then with `(value, other, key, parent, otherParent)` for each
+ * pair of children, parents first. Where it returns `undefined`, the rules of `isEqual` apply.
+ *
+ * @example
+ * const nearly = (a, b) => (typeof a === 'number' ? Math.abs(a - b) < 0.001 : undefined);
+ * isEqualWith({ total: 0.1 + 0.2 }, { total: 0.3 }, nearly); // => true
+ * isEqualWith({ total: 0.3, paid: true }, { total: 0.3, paid: false }, nearly); // => false
+ */
+export function isEqualWith(value: unknown, other: unknown, customizer?: CompareCustomizer): boolean {
+  return areEqual(value, other, typeof customizer === 'function' ? customizer : undefined);
+}

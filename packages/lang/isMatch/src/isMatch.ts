@@ -1,0 +1,16 @@
+import { matchesPattern } from '@dashlet/equal';
+
+/**
+ * Tells whether an object contains everything that a pattern does, at any depth.
+ *
+ * The object may have more keys than the pattern, and may inherit them. Its arrays, Sets and Maps may have more
+ * items, in any order. Other values compare as in `isEqual`. An empty pattern matches anything.
+ *
+ * @example
+ * const ticket = { id: 7, owner: { team: 'web', level: 2 }, labels: ['bug', 'urgent'] };
+ * isMatch(ticket, { owner: { team: 'web' }, labels: ['urgent'] }); // => true
+ * isMatch(ticket, { closed: undefined }); // => false
+ */
+export function isMatch(object: unknown, pattern: object | null | undefined): boolean {
+  return matchesPattern(object, pattern);
+}

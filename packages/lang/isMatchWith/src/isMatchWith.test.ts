@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { chainOf } from '../../../../tests/support/structures.js';
+import { isMatchWith } from './isMatchWith.js';
+
+test('passes the data before the pattern, at each level', () => {
+  const [object, pattern] = [{ a: { b: 1, c: 3 } }, { a: { b: 2 } }];
+  const calls: unknown[][] = [];
+  expect(isMatchWith(object, pattern, (...args) => void calls.push(args.slice(0, 5)))).toBe(false);
+  expect(calls).toEqual([
+    [object.a, pattern.a, 'a', object, pattern],
+    [1, 2, 'b', object.a, pattern.a],
+  ]);
+});
+
+test('lets the customizer decide, but not for a missing key', () => {
+  expect(isMatchWith({ a: 1 }, { a: 2 }, () => true)).toBe(true);
+  expect(isMatchWith({ a: 1 }, { a: 1 }, () => false)).toBe(false);
+  expect(isMatchWith({ a: 1 }, { b: 1 }, () => true)).toBe(false);
+});
+
+test('is isMatch without a customizer', () => {
+  expect(isMatchWith({ a: [1, 2] }, { a: [2] })).toBe(true);
+});
+
+test('reaches the end of 100,000 levels', () => {
+  const [object, pattern] = [5, '*'].map((end) => chainOf(100_000, (next) => ({ next }), end));
+  expect(isMatchWith(object, pattern, (_, expected) => expected === '*' || undefined)).toBe(true);
+});
