@@ -1,6 +1,7 @@
 /**
  * Lists and walks the contents of arrays, array-likes, objects, Maps, Sets and iterators.
  */
+export { fold } from './fold.js';
 export { isCallbackCall, isIndex } from './indexes.js';
 export { isIterableCollection, isMapOrSet, iterateValues } from './iterables.js';
 export { allKeysOf, allSymbolsOf, keysOf, symbolsOf } from './keys.js';

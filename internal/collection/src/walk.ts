@@ -9,7 +9,8 @@ type Visit<Key = unknown> = (value: unknown, key: Key, collection: unknown) => u
 /** Visits the properties of an object under the given keys, reading each as it is reached. */
 export function walkKeys(object: unknown, keys: readonly string[], visit: Visit<string>): void {
   const owner: Record<string, unknown> = Object(object);
-  for (const key of keys) {
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
     if (visit(owner[key], key, owner) === false) return;
   }
 }

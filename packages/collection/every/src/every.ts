@@ -1,5 +1,11 @@
 import { isCallbackCall, walk, type Collection, type List, type ListGuard } from '@dashlet/collection';
-import { toIteratee, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+
+function everyInAny(collection: unknown, passes: Callback): boolean {
+  let allPassed = true;
+  walk(collection, (value, key, owner) => (allPassed = Boolean(passes(value, key, owner))));
+  return allPassed;
+}
 
 /**
  * Checks whether all values of a collection pass a test, and stops at the first that fails. An empty collection
@@ -22,7 +28,5 @@ export function every(collection: unknown, predicate?: unknown, guard?: unknown)
     }
     return true;
   }
-  let allPassed = true;
-  walk(collection, (value, key, owner) => (allPassed = Boolean(passes(value, key, owner))));
-  return allPassed;
+  return everyInAny(collection, passes);
 }

@@ -6,7 +6,15 @@ import {
   type List,
   type ListGuard,
 } from '@dashlet/collection';
-import { toIteratee, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+
+function filterAny(collection: unknown, passes: Callback): unknown[] {
+  const passed: unknown[] = [];
+  walk(collection, (value, key, owner) => {
+    if (passes(value, key, owner)) passed.push(value);
+  });
+  return passed;
+}
 
 /**
  * Makes an array of the values of a collection that pass a test. A function is called with
@@ -22,16 +30,11 @@ export function filter<C extends Collection, S extends ItemOf<C>>(collection: C,
 export function filter<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): ItemOf<C>[];
 export function filter(collection: unknown, predicate?: unknown): unknown[] {
   const passes = toIteratee(predicate);
+  if (!Array.isArray(collection)) return filterAny(collection, passes);
   const passed: unknown[] = [];
-  if (Array.isArray(collection)) {
-    for (let index = 0, { length } = collection; index < length; index++) {
-      const value: unknown = collection[index];
-      if (passes(value, index, collection)) passed.push(value);
-    }
-  } else {
-    walk(collection, (value, key, owner) => {
-      if (passes(value, key, owner)) passed.push(value);
-    });
+  for (let index = 0, { length } = collection; index < length; index++) {
+    const value: unknown = collection[index];
+    if (passes(value, index, collection)) passed.push(value);
   }
   return passed;
 }

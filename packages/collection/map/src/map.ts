@@ -1,5 +1,17 @@
 import { walk, type Collection, type ItemOf, type List, type Visitor } from '@dashlet/collection';
-import { toIteratee, type IterateeResult, type ListCallback, type Shorthand } from '@dashlet/iteratee';
+import {
+  toIteratee,
+  type Callback,
+  type IterateeResult,
+  type ListCallback,
+  type Shorthand,
+} from '@dashlet/iteratee';
+
+function mapAny(collection: unknown, convert: Callback): unknown[] {
+  const results: unknown[] = [];
+  walk(collection, (value, key, owner) => results.push(convert(value, key, owner)));
+  return results;
+}
 
 /**
  * Makes an array of what an iteratee gives for each value of a collection. A function is called with
@@ -26,7 +38,5 @@ export function map(collection: unknown, iteratee?: unknown): unknown[] {
       results[index] = convert(collection[index], index, collection);
     return results;
   }
-  const results: unknown[] = [];
-  walk(collection, (value, key, owner) => results.push(convert(value, key, owner)));
-  return results;
+  return mapAny(collection, convert);
 }

@@ -1,4 +1,5 @@
 import {
+  fold,
   walk,
   type Collection,
   type ItemOf,
@@ -29,19 +30,14 @@ export function reduce<C extends Collection>(
 ): ItemOf<C> | undefined;
 export function reduce(collection: unknown, reducer: unknown, initial?: unknown): unknown {
   const combine: (...args: unknown[]) => unknown = toIteratee(reducer);
-  let started = arguments.length > 2;
+  const hasInitial = arguments.length > 2;
   if (Array.isArray(collection)) {
     const { length } = collection;
-    let result = started ? initial : collection[0];
-    for (let index = started ? 0 : 1; index < length; index++) {
+    let result = hasInitial ? initial : collection[0];
+    for (let index = hasInitial ? 0 : 1; index < length; index++) {
       result = combine(result, collection[index], index, collection);
     }
     return result;
   }
-  let result = initial;
-  walk(collection, (value, key, owner) => {
-    result = started ? combine(result, value, key, owner) : value;
-    started = true;
-  });
-  return result;
+  return fold(walk, collection, combine, hasInitial, initial);
 }

@@ -1,4 +1,5 @@
 import {
+  fold,
   walkRight,
   type Collection,
   type ItemOf,
@@ -33,17 +34,12 @@ export function reduceRight<C extends Collection>(
 ): ItemOf<C> | undefined;
 export function reduceRight(collection: unknown, reducer: unknown, initial?: unknown): unknown {
   const combine: (...args: unknown[]) => unknown = toIteratee(reducer);
-  let started = arguments.length > 2;
+  const hasInitial = arguments.length > 2;
   if (Array.isArray(collection)) {
     let index = collection.length;
-    let result = started || index === 0 ? initial : collection[--index];
+    let result = hasInitial || index === 0 ? initial : collection[--index];
     while (index-- > 0) result = combine(result, collection[index], index, collection);
     return result;
   }
-  let result = initial;
-  walkRight(collection, (value, key, owner) => {
-    result = started ? combine(result, value, key, owner) : value;
-    started = true;
-  });
-  return result;
+  return fold(walkRight, collection, combine, hasInitial, initial);
 }

@@ -1,5 +1,14 @@
 import { isCallbackCall, walk, type Collection, type List } from '@dashlet/collection';
-import { toIteratee, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+
+function someInAny(collection: unknown, passes: Callback): boolean {
+  let anyPassed = false;
+  walk(collection, (value, key, owner) => {
+    anyPassed = Boolean(passes(value, key, owner));
+    return !anyPassed;
+  });
+  return anyPassed;
+}
 
 /**
  * Checks whether any value of a collection passes a test, and stops at the first that does.
@@ -18,10 +27,5 @@ export function some(collection: unknown, predicate?: unknown, guard?: unknown):
     }
     return false;
   }
-  let anyPassed = false;
-  walk(collection, (value, key, owner) => {
-    anyPassed = Boolean(passes(value, key, owner));
-    return !anyPassed;
-  });
-  return anyPassed;
+  return someInAny(collection, passes);
 }

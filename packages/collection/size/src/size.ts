@@ -1,0 +1,25 @@
+import { countCharacters } from '@dashlet/characters';
+import { isIterableCollection, isMapOrSet, keysOf, walk, type Collection } from '@dashlet/collection';
+import { isArrayLike, tagOf } from '@dashlet/tag';
+
+/**
+ * Counts the items of a list, the own keys of an object, the entries of a Map or Set, or the characters of a string.
+ * An emoji is one character. An iterator is read to its end.
+ *
+ * @example
+ * size({ host: 'localhost', port: 80 }); // => 2
+ * size('ok👍'); // => 3
+ * size(null); // => 0
+ */
+export function size(collection: Collection): number {
+  if (Array.isArray(collection)) return collection.length;
+  if (isArrayLike(collection)) {
+    const isText = typeof collection === 'string' || tagOf(collection) === '[object String]';
+    return isText ? countCharacters(String(collection)) : collection.length;
+  }
+  if (!isIterableCollection(collection)) return keysOf(collection).length;
+  if (isMapOrSet(collection)) return collection.size;
+  let count = 0;
+  walk(collection, () => count++);
+  return count;
+}
