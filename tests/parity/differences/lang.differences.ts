@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Difference } from './difference.js';
 
 export default [
@@ -65,5 +66,16 @@ export default [
     example: "isEmpty(new (class extends Set { get [Symbol.toStringTag]() { return 'Tags'; } })([1]))",
     lodash: '`true`, as it misses the entries of a relabelled Map or Set',
     dashlet: '`false`',
+  },
+  {
+    kind: 'Other crashes and lost data',
+    methods: ['toArray'],
+    example: "toArray(Object.freeze({ a: 1, [Symbol.toStringTag]: 'Set' }))",
+    lodash: 'TypeError, as it takes the object for a Set',
+    dashlet: '`[1]`',
+    explains: (lodash, { args: [value], result }) =>
+      lodash.error?.name === 'TypeError' &&
+      ['Map', 'Set'].includes(value[Symbol.toStringTag]) &&
+      isDeepStrictEqual(result, Object.values(value)),
   },
 ] satisfies Difference[];
