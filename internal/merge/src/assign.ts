@@ -1,8 +1,6 @@
 import { changeKey, isInheritedLink } from '@dashlet/path';
 import { customizerIn, sourcesIn } from './sources.js';
-import type { AssignCustomizer } from './types.js';
-
-type Properties = Record<string, unknown>;
+import type { AssignCustomizer, Properties } from './types.js';
 
 /** Copies the listed properties of one source to `target`, and returns `target`. */
 export function copyKeys<T extends object>(target: T, source: unknown, keys: readonly string[]): T {

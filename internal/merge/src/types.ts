@@ -1,5 +1,5 @@
 /** A source, or nothing, which is skipped. */
-export type Source<S> = NonNullable<S> | null | undefined;
+export type Source<S> = S | null | undefined;
 
 /** An object that cannot be mistaken for a customizer. */
 export type NoFunction = Record<string, Loose> & { apply?: never };
@@ -27,3 +27,8 @@ export type MergeCustomizer = (
   source: Loose,
   parents: ReadonlyMap<object, object>,
 ) => unknown;
+
+/** How the value that a target already has is treated: replaced, kept, or as a customizer decides. */
+export type Policy = 'replace' | 'keep' | MergeCustomizer;
+
+export type Properties = Record<PropertyKey, unknown>;

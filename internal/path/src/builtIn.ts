@@ -35,6 +35,20 @@ function isIteratorRoot(value: object, key: symbol): boolean {
   return isBuiltInFunction(method) && method.name.startsWith('[Symbol.');
 }
 
+/** A quick test that clears arrays and this realm's ordinary objects, which are nearly all that writers meet. */
+export function isPlainlyData(value: object): boolean {
+  const marks = value as Record<PropertyKey, unknown>;
+  if (Array.isArray(value)) return !hasOwn(value, 'constructor');
+  return (
+    value.constructor === Object &&
+    value !== Object.prototype &&
+    marks[Symbol.toStringTag] === undefined &&
+    marks[Symbol.iterator] === undefined &&
+    marks[Symbol.asyncIterator] === undefined &&
+    marks.globalThis === undefined
+  );
+}
+
 /** Whether an object is the global object of some realm. */
 export function isGlobal(value: object): boolean {
   return 'globalThis' in value && value.globalThis === value;

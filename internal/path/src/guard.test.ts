@@ -43,6 +43,9 @@ describe('isProtected', () => {
       Buffer,
       Buffer.prototype,
     ];
+    const iteratorRoot = Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
+    const asyncIteratorRoot = Object.getPrototypeOf(Object.getPrototypeOf(async function* () {}).prototype);
+    values.push(Array.prototype, iteratorRoot, asyncIteratorRoot);
     expect(values.filter((value) => !isProtected(value, {}))).toEqual([]);
   });
 

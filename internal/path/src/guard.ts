@@ -1,6 +1,6 @@
 // The guard against prototype pollution. Every method that follows user-supplied keys in order to write asks here.
 import { isObject } from '@dashlet/tag';
-import { isBuiltIn, isGlobal } from './builtIn.js';
+import { isBuiltIn, isGlobal, isPlainlyData } from './builtIn.js';
 import { hasOwn } from './key.js';
 import type { Key } from './keys.js';
 
@@ -8,7 +8,8 @@ import type { Key } from './keys.js';
  * Whether a writer that started at `root` must leave `object` as it is. The global object is open only to a caller
  * who passes it as the root, to keep globals of their own.
  */
-export function isProtected(object: object, root: unknown): boolean {
+export function isProtected(object: object, root?: unknown): boolean {
+  if (isPlainlyData(object)) return false;
   return isGlobal(object) ? object !== root : isBuiltIn(object);
 }
 

@@ -20,7 +20,9 @@ export function toKey(value: unknown): Key {
 export function isIndexPart(part: unknown): boolean {
   if (typeof part === 'number') return Number.isInteger(part) && part >= 0 && part < Number.MAX_SAFE_INTEGER;
   const key = toKey(part);
-  return typeof key === 'string' && /^(?:0|[1-9]\d*)$/.test(key) && Number(key) < Number.MAX_SAFE_INTEGER;
+  // Most keys are names, which the first character rules out more cheaply than the pattern.
+  if (typeof key !== 'string' || key.charCodeAt(0) > 57) return false;
+  return /^(?:0|[1-9]\d*)$/.test(key) && Number(key) < Number.MAX_SAFE_INTEGER;
 }
 
 /** Whether text has no dot and no pair of brackets, so that there is nothing to split. */

@@ -1,6 +1,6 @@
 import { isObject } from '@dashlet/tag';
-import { isInheritedLink, isLink, isProtected, stepInto } from './guard.js';
-import { changeKey } from './key.js';
+import { isInheritedLink, isLink, isProtected, isShared } from './guard.js';
+import { changeKey, hasOwn } from './key.js';
 import { isIndexPart, toKey, toKeys, toParts, type Key } from './keys.js';
 
 /** What to create for a missing step: an array if the part after it is an index, and otherwise an object. */
@@ -8,7 +8,21 @@ export function containerFor(nextPart: unknown): object {
   return isIndexPart(nextPart) ? [] : {};
 }
 
+/** Makes sure that there is something at `owner[key]` for the path to go on through, and returns it. */
+function openStep(owner: unknown, key: Key, nextPart: unknown, customizer: unknown): unknown {
+  const current = (owner as Record<Key, unknown>)[key];
+  if (!customizer && isObject(current) && hasOwn(owner, key)) return current;
+  const found = isShared(owner, key, current) ? undefined : current;
+  let next: unknown = typeof customizer === 'function' ? customizer(found, key, owner) : undefined;
+  if (next === undefined) next = isObject(found) ? found : containerFor(nextPart);
+  if (isObject(owner)) changeKey(owner, key, next);
+  // Read back: the write may have been refused, or a setter may have stored something else.
+  const stored = (owner as Record<Key, unknown>)[key];
+  return stored === next || !isShared(owner, key, stored) ? stored : undefined;
+}
+
 function writeParts(root: object, parts: readonly unknown[], value: unknown, customizer: unknown): void {
+  // Not always an object: a customizer may put a primitive on the path.
   let owner: unknown = root;
   for (let index = 0; index < parts.length && owner != null; index++) {
     // Converted once, so that a `toString` that changes its answer cannot slip past the guard.
@@ -16,16 +30,8 @@ function writeParts(root: object, parts: readonly unknown[], value: unknown, cus
     const isLast = index === parts.length - 1;
     if (isLink(owner, key) && !(isLast && key === 'constructor')) return;
     if (isObject(owner) && isProtected(owner, root)) return;
-    let next = value;
-    if (!isLast) {
-      const current = stepInto(owner, key);
-      next = typeof customizer === 'function' ? customizer(current, key, owner) : undefined;
-      if (next === undefined) next = isObject(current) ? current : containerFor(parts[index + 1]);
-    }
-    // A customizer may have put a primitive on the path.
-    if (isObject(owner)) changeKey(owner, key, next);
-    // Read back: the write may have been refused, or a setter may have stored something else.
-    if (!isLast) owner = stepInto(owner, key);
+    if (!isLast) owner = openStep(owner, key, parts[index + 1], customizer);
+    else if (isObject(owner)) changeKey(owner, key, value);
   }
 }
 

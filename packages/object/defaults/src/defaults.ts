@@ -1,5 +1,5 @@
 import { allKeysOf } from '@dashlet/collection';
-import { sourcesIn, type Source } from '@dashlet/merge';
+import { isRecord, sourcesIn, type Source } from '@dashlet/merge';
 import { hasOwn, writeKey } from '@dashlet/path';
 
 type Properties = Record<string, unknown>;
@@ -30,8 +30,14 @@ export function defaults<T, S>(object: T, ...sources: Source<S>[]): NonNullable<
 export function defaults(object: unknown, ...sources: unknown[]): unknown {
   const target: Properties = Object(object);
   for (const source of sourcesIn(sources)) {
-    for (const key of allKeysOf(source)) {
-      if (isUnset(target, key)) writeKey(target, key, (source as Properties)[key]);
+    if (isRecord(source)) {
+      for (const key in source) {
+        if (isUnset(target, key)) writeKey(target, key, source[key]);
+      }
+    } else {
+      for (const key of allKeysOf(source)) {
+        if (isUnset(target, key)) writeKey(target, key, (source as Properties)[key]);
+      }
     }
   }
   return target;

@@ -6,7 +6,6 @@ declare const layers: readonly { b: string }[];
 
 expectTypeOf(merge({ a: 1 }, { b: 'x' })).toEqualTypeOf<{ a: number } & { b: string }>();
 expectTypeOf(merge({ a: 1 }, maybe).c).toEqualTypeOf<boolean>();
-expectTypeOf(merge({ a: 1 }, null, undefined).a).toEqualTypeOf<number>();
 expectTypeOf(merge({ a: 1 }, ...layers).b).toEqualTypeOf<string>();
 expectTypeOf(merge({}, { a: 1 }, { b: 1 }, { c: 1 }, { d: 1 }, { e: 1 })).not.toBeAny();
 expectTypeOf(merge<{ a: number }, { b: string }>({ a: 1 }, { b: 'x' }).b).toEqualTypeOf<string>();

@@ -83,7 +83,7 @@ test('merges 100,000 levels', () => {
   expect(leafOf(merge(chain(100_000, { a: 1 }), chain(100_000, { b: 2 })))).toEqual({ a: 1, b: 2 });
 });
 
-test.each([0, 5, 23, 24, 25, 200])('closes a cycle that spans %i levels', (depth) => {
+test.each([0, 5, 31, 32, 33, 200])('closes a cycle that spans %i levels', (depth) => {
   const leaf: any = {};
   const top = chain(depth, leaf);
   leaf.back = top;

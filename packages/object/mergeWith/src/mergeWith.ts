@@ -1,4 +1,11 @@
-import { customizerIn, mergeSources, sourcesIn, type MergeCustomizer, type NoFunction, type Source } from '@dashlet/merge';
+import {
+  customizerIn,
+  mergeSources,
+  sourcesIn,
+  type MergeCustomizer,
+  type NoFunction,
+  type Source,
+} from '@dashlet/merge';
 
 /**
  * Merges sources into an object at every depth, asking a function for each value first. Where it returns
