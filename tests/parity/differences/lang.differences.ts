@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { isDeepStrictEqual, types } from 'node:util';
 import type { Difference } from './difference.js';
 
 export default [
@@ -77,5 +77,14 @@ export default [
       lodash.error?.name === 'TypeError' &&
       ['Map', 'Set'].includes(value[Symbol.toStringTag]) &&
       isDeepStrictEqual(result, Object.values(value)),
+  },
+  {
+    kind: 'Private details',
+    methods: ['toArray'],
+    example: "toArray(new frame.String('ab'))",
+    lodash: "`['a', 'b']`, as an array of the other realm",
+    dashlet: "`['a', 'b']`, as an array of this realm",
+    explains: (lodash, dashlet) =>
+      types.isStringObject(dashlet.args[0]) && lodash.trace.outcome === `foreign ${dashlet.trace.outcome}`,
   },
 ] satisfies Difference[];
