@@ -89,7 +89,7 @@ describe('every method and internal', () => {
 
   test('uses neither Function nor eval, except template', () => {
     const generators = namesOf(libraryContents.filter(({ code }) => GENERATED_CODE.test(code)));
-    expect(generators.filter((name) => name !== 'dashlet.template')).toEqual([]);
+    expect(generators).toEqual(['dashlet.template']);
   });
 });
 
