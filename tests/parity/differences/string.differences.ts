@@ -34,7 +34,7 @@ export default [
     methods: ['template'],
     example: "template('<%- a\\n%>').source",
     lodash: "has a needless `+ ''`, and stack traces name the template `lodash.templateSources[n]`",
-    dashlet: "has no `+ ''`, and they name it `dashlet.templateSources[n]`",
+    dashlet: "has no `+ ''`, and they name it `dashlet.template`",
   },
   {
     kind: 'Private details',

@@ -17,8 +17,6 @@ export interface CompiledTemplate<Data extends object = object> {
 /** What could end a parameter list, or put code in it as a default value or a computed key. */
 const UNSAFE_IN_NAME = /[\s,/=()[\]{}]/;
 
-let compiledCount = 0;
-
 /** Own properties only, on an object that inherits nothing, so that a polluted prototype supplies no code. */
 function withDefaults<T extends object>(given: T | undefined, defaults: T | undefined): T {
   const merged = Object.assign(Object.create(null), given);
@@ -73,7 +71,8 @@ export function template(text?: unknown, options?: TemplateOptions | PropertyKey
   assertSafeName(variable, 'variable');
 
   const source = generate(parse(toText(text), settings), variable);
-  const url = toText(settings.sourceURL ?? `dashlet.templateSources[${compiledCount++}]`).replace(/\s/g, ' ');
+  // With no serial number in the default name, the engine can reuse its work when a template is compiled again.
+  const url = toText(settings.sourceURL ?? 'dashlet.template').replace(/\s/g, ' ');
   try {
     // oxlint-disable-next-line no-new-func -- Compiling code is this method's purpose.
     const link = new Function(names.join(), `//# sourceURL=${url}\nreturn ${source}`);

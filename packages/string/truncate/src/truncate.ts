@@ -41,8 +41,12 @@ export function truncate(text?: unknown, options?: TruncateOptions | PropertyKey
   const length = 'length' in given ? toInteger(given.length) : 30;
   const omission = 'omission' in given ? toText(given.omission ?? String(given.omission)) : '...';
   const source = toText(text);
-  if (length >= source.length || (length > 0 && leadingCharacters(source, length) === source)) return source;
-  const kept = leadingCharacters(source, length - countCharacters(omission));
+  if (length >= source.length) return source;
+  const fitting = leadingCharacters(source, length);
+  if (length > 0 && fitting.length === source.length) return source;
+  const room = Math.max(length - countCharacters(omission), 0);
+  // Where each character took one code unit, there is no need to scan them again.
+  const kept = fitting.length === length ? source.slice(0, room) : leadingCharacters(source, room);
   const { separator } = given;
   return (separator === undefined || kept === '' ? kept : cutAtSeparator(source, kept, separator)) + omission;
 }
