@@ -191,6 +191,12 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@changesets/parse':
+        specifier: ^0.4.3
+        version: 0.4.3
+      '@publint/pack':
+        specifier: ^0.1.7
+        version: 0.1.7
       '@types/lodash':
         specifier: ^4.17.28
         version: 4.17.28
@@ -224,6 +230,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      tinyexec:
+        specifier: ^1.5.1
+        version: 1.5.1
       tsup:
         specifier: ~8.5.1
         version: 8.5.1(postcss@8.5.35)(supports-color@7.2.0)(tsx@4.23.16)(typescript@7.1.2)
@@ -246,6 +255,35 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  internal/arithmetic:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../coerce
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../tag
+
+  internal/call: {}
+
+  internal/characters:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../coerce
+
+  internal/clone:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../collection
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../path
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../tag
+
   internal/coerce:
     dependencies:
       '@dashlet/tag':
@@ -254,6 +292,63 @@ importers:
 
   internal/collection:
     dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../tag
+
+  internal/equal:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../collection
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../tag
+
+  internal/iteratee:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../collection
+      '@dashlet/equal':
+        specifier: workspace:^
+        version: link:../equal
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../path
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../tag
+
+  internal/list:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../coerce
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../tag
+
+  internal/merge:
+    dependencies:
+      '@dashlet/clone':
+        specifier: workspace:^
+        version: link:../clone
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../collection
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../path
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../tag
+
+  internal/order:
+    dependencies:
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../iteratee
       '@dashlet/tag':
         specifier: workspace:^
         version: link:../tag
@@ -267,7 +362,1821 @@ importers:
         specifier: workspace:^
         version: link:../tag
 
+  internal/sets:
+    dependencies:
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../list
+
   internal/tag: {}
+
+  internal/words:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../characters
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../coerce
+
+  packages/array/chunk:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/compact:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/array/concat:
+    dependencies:
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/difference:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/differenceBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/differenceWith:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/drop:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/dropRight:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/dropRightWhile:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/dropWhile:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/fill:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/array/findIndex:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/findLastIndex:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/array/first:
+    dependencies:
+      dashlet.head:
+        specifier: workspace:^
+        version: link:../head
+
+  packages/array/flatten:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/flattenDeep:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/flattenDepth:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/fromPairs:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/array/head:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/array/indexOf:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/initial:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/intersection:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/intersectionBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/intersectionWith:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/join:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/array/last:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/array/lastIndexOf:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/nth:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/array/pull:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/pullAll:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/pullAllBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/pullAllWith:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/pullAt:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/array/remove:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/reverse:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/array/slice:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/sortedIndex:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/sortedIndexBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/sortedIndexOf:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/sortedLastIndex:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/sortedLastIndexBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/sortedLastIndexOf:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/sortedUniq:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/sortedUniqBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/tail:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/take:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/takeRight:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/takeRightWhile:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/takeWhile:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/union:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/unionBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/unionWith:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/uniq:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/uniqBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/uniqWith:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/unzip:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/unzipWith:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/without:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/xor:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/xorBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/xorWith:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      '@dashlet/sets':
+        specifier: workspace:^
+        version: link:../../../internal/sets
+
+  packages/array/zip:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/array/zipObject:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/array/zipObjectDeep:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/array/zipWith:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/chain/tap: {}
+
+  packages/chain/thru: {}
+
+  packages/collection/countBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/collection/each:
+    dependencies:
+      dashlet.foreach:
+        specifier: workspace:^
+        version: link:../forEach
+
+  packages/collection/eachRight:
+    dependencies:
+      dashlet.foreachright:
+        specifier: workspace:^
+        version: link:../forEachRight
+
+  packages/collection/every:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/collection/filter:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/collection/find:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/collection/findLast:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/collection/flatMap:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      dashlet.map:
+        specifier: workspace:^
+        version: link:../map
+
+  packages/collection/flatMapDeep:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      dashlet.map:
+        specifier: workspace:^
+        version: link:../map
+
+  packages/collection/flatMapDepth:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      dashlet.map:
+        specifier: workspace:^
+        version: link:../map
+
+  packages/collection/forEach:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/collection/forEachRight:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/collection/groupBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/collection/includes:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/collection/invokeMap:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+      dashlet.invoke:
+        specifier: workspace:^
+        version: link:../../object/invoke
+
+  packages/collection/keyBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/collection/map:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/collection/orderBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/order':
+        specifier: workspace:^
+        version: link:../../../internal/order
+
+  packages/collection/partition:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/collection/reduce:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/collection/reduceRight:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/collection/reject:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      dashlet.filter:
+        specifier: workspace:^
+        version: link:../filter
+
+  packages/collection/sample:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/collection/sampleSize:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/collection/shuffle:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      dashlet.samplesize:
+        specifier: workspace:^
+        version: link:../sampleSize
+
+  packages/collection/size:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/collection/some:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/collection/sortBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      '@dashlet/order':
+        specifier: workspace:^
+        version: link:../../../internal/order
+
+  packages/function/after:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/function/ary:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/function/before:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/function/bind:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/bindKey:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/bound:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/comparator:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/conjoin:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      dashlet.every:
+        specifier: workspace:^
+        version: link:../../collection/every
+
+  packages/function/curry:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/function/curryRight:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/function/debounce: {}
+
+  packages/function/defer:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/delay:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/function/disjoin:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      dashlet.some:
+        specifier: workspace:^
+        version: link:../../collection/some
+
+  packages/function/falling:
+    dependencies:
+      dashlet.rising:
+        specifier: workspace:^
+        version: link:../rising
+
+  packages/function/flip:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/flip2:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/fnull:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/functionalize:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/iterated:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/function/mapArgs:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/function/mapArgsWith:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      dashlet.mapargs:
+        specifier: workspace:^
+        version: link:../mapArgs
+
+  packages/function/memoize: {}
+
+  packages/function/methodize:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/negate:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/once: {}
+
+  packages/function/overArgs:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/function/partial:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/partialRight:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/rearg:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/function/rest:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/function/rising: {}
+
+  packages/function/spread:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/function/throttle:
+    dependencies:
+      dashlet.debounce:
+        specifier: workspace:^
+        version: link:../debounce
+
+  packages/function/unary:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/uncurry:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/unsplatl:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+
+  packages/function/wrap:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      dashlet.partial:
+        specifier: workspace:^
+        version: link:../partial
+
+  packages/lang/castArray: {}
+
+  packages/lang/clone:
+    dependencies:
+      '@dashlet/clone':
+        specifier: workspace:^
+        version: link:../../../internal/clone
+
+  packages/lang/cloneDeep:
+    dependencies:
+      '@dashlet/clone':
+        specifier: workspace:^
+        version: link:../../../internal/clone
+
+  packages/lang/cloneDeepWith:
+    dependencies:
+      '@dashlet/clone':
+        specifier: workspace:^
+        version: link:../../../internal/clone
+
+  packages/lang/cloneWith:
+    dependencies:
+      '@dashlet/clone':
+        specifier: workspace:^
+        version: link:../../../internal/clone
+
+  packages/lang/conformsTo:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/lang/eq: {}
+
+  packages/lang/gt:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/lang/gte:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/lang/isArguments: {}
+
+  packages/lang/isArray: {}
+
+  packages/lang/isArrayBuffer:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isArrayLike:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isArrayLikeObject:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isBoolean: {}
+
+  packages/lang/isBuffer: {}
+
+  packages/lang/isDate:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isElement:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isEmpty:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isEqual:
+    dependencies:
+      '@dashlet/equal':
+        specifier: workspace:^
+        version: link:../../../internal/equal
+
+  packages/lang/isEqualWith:
+    dependencies:
+      '@dashlet/equal':
+        specifier: workspace:^
+        version: link:../../../internal/equal
+
+  packages/lang/isError:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isFinite: {}
+
+  packages/lang/isFunction: {}
+
+  packages/lang/isInteger: {}
+
+  packages/lang/isLength: {}
+
+  packages/lang/isMap:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isMatch:
+    dependencies:
+      '@dashlet/equal':
+        specifier: workspace:^
+        version: link:../../../internal/equal
+
+  packages/lang/isMatchWith:
+    dependencies:
+      '@dashlet/equal':
+        specifier: workspace:^
+        version: link:../../../internal/equal
+
+  packages/lang/isNaN:
+    dependencies:
+      dashlet.isnumber:
+        specifier: workspace:^
+        version: link:../isNumber
+
+  packages/lang/isNative: {}
+
+  packages/lang/isNil: {}
+
+  packages/lang/isNull: {}
+
+  packages/lang/isNumber: {}
+
+  packages/lang/isObject: {}
+
+  packages/lang/isObjectLike: {}
+
+  packages/lang/isPlainObject:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isRegExp:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isSafeInteger: {}
+
+  packages/lang/isSet:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isString: {}
+
+  packages/lang/isSymbol:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isTypedArray:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isUndefined: {}
+
+  packages/lang/isWeakMap:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isWeakSet:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/lt:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/lang/lte:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/lang/toArray:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+      dashlet.isstring:
+        specifier: workspace:^
+        version: link:../isString
+
+  packages/lang/toFinite:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/lang/toInteger:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/lang/toLength:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/lang/toNumber:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/lang/toPlainObject:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/merge':
+        specifier: workspace:^
+        version: link:../../../internal/merge
+
+  packages/lang/toSafeInteger:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/lang/toString:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/math/add:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/math/ceil:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/math/clamp:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/math/divide:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/math/floor:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/math/inRange:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/math/max:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/math/maxBy:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/math/mean:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/math/meanBy:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/math/min:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/math/minBy:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/math/multiply:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/math/random:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/math/round:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/math/subtract:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+
+  packages/math/sum:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/math/sumBy:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/object/assign:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/merge':
+        specifier: workspace:^
+        version: link:../../../internal/merge
+
+  packages/object/assignIn:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/merge':
+        specifier: workspace:^
+        version: link:../../../internal/merge
+
+  packages/object/assignInWith:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/merge':
+        specifier: workspace:^
+        version: link:../../../internal/merge
+
+  packages/object/assignWith:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/merge':
+        specifier: workspace:^
+        version: link:../../../internal/merge
+
+  packages/object/at:
+    dependencies:
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/create:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/merge':
+        specifier: workspace:^
+        version: link:../../../internal/merge
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/object/defaults:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/merge':
+        specifier: workspace:^
+        version: link:../../../internal/merge
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/defaultsDeep:
+    dependencies:
+      '@dashlet/merge':
+        specifier: workspace:^
+        version: link:../../../internal/merge
+
+  packages/object/entries:
+    dependencies:
+      dashlet.topairs:
+        specifier: workspace:^
+        version: link:../toPairs
+
+  packages/object/entriesIn:
+    dependencies:
+      dashlet.topairsin:
+        specifier: workspace:^
+        version: link:../toPairsIn
+
+  packages/object/extend:
+    dependencies:
+      dashlet.assignin:
+        specifier: workspace:^
+        version: link:../assignIn
+
+  packages/object/extendWith:
+    dependencies:
+      dashlet.assigninwith:
+        specifier: workspace:^
+        version: link:../assignInWith
+
+  packages/object/findKey:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/object/findLastKey:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/object/forIn:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/object/forInRight:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/object/forOwn:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/object/forOwnRight:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/object/functions:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/object/functionsIn:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
 
   packages/object/get:
     dependencies:
@@ -281,6 +2190,722 @@ importers:
         specifier: workspace:^
         version: link:../../../internal/path
 
+  packages/object/hasIn:
+    dependencies:
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/invert:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/invertBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/invoke:
+    dependencies:
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/keys:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/object/keysIn:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/object/mapKeys:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/mapValues:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/merge:
+    dependencies:
+      '@dashlet/merge':
+        specifier: workspace:^
+        version: link:../../../internal/merge
+
+  packages/object/mergeWith:
+    dependencies:
+      '@dashlet/merge':
+        specifier: workspace:^
+        version: link:../../../internal/merge
+
+  packages/object/omit:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/object/omitBy:
+    dependencies:
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      dashlet.pickby:
+        specifier: workspace:^
+        version: link:../pickBy
+
+  packages/object/pick:
+    dependencies:
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/object/pickBy:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/result:
+    dependencies:
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/set:
+    dependencies:
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/setWith:
+    dependencies:
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/toPairs:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/object/toPairsIn:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/object/transform:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/object/unset:
+    dependencies:
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/update:
+    dependencies:
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/updateWith:
+    dependencies:
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/object/values:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/object/valuesIn:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/string/camelCase:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/words':
+        specifier: workspace:^
+        version: link:../../../internal/words
+
+  packages/string/capitalize:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/deburr:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/words':
+        specifier: workspace:^
+        version: link:../../../internal/words
+
+  packages/string/endsWith:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/escape:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/escapeRegExp:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/kebabCase:
+    dependencies:
+      '@dashlet/words':
+        specifier: workspace:^
+        version: link:../../../internal/words
+
+  packages/string/limitWords:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/lowerCase:
+    dependencies:
+      '@dashlet/words':
+        specifier: workspace:^
+        version: link:../../../internal/words
+
+  packages/string/lowerFirst:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/pad:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/padEnd:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/padStart:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/parseInt:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/pascalCase:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      dashlet.camelcase:
+        specifier: workspace:^
+        version: link:../camelCase
+
+  packages/string/phone:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/plural:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/repeat:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/string/replace:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/snakeCase:
+    dependencies:
+      '@dashlet/words':
+        specifier: workspace:^
+        version: link:../../../internal/words
+
+  packages/string/split:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/string/startCase:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/words':
+        specifier: workspace:^
+        version: link:../../../internal/words
+
+  packages/string/startsWith:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/template:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      dashlet.templatesettings:
+        specifier: workspace:^
+        version: link:../templateSettings
+
+  packages/string/templateSettings:
+    dependencies:
+      dashlet.escape:
+        specifier: workspace:^
+        version: link:../escape
+
+  packages/string/titleCase:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/toLower:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/toUpper:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/trim:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/trimEnd:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/trimStart:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/truncate:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/string/unescape:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/upperCase:
+    dependencies:
+      '@dashlet/words':
+        specifier: workspace:^
+        version: link:../../../internal/words
+
+  packages/string/upperFirst:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/string/words:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/words':
+        specifier: workspace:^
+        version: link:../../../internal/words
+
+  packages/util/attempt:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      dashlet.iserror:
+        specifier: workspace:^
+        version: link:../../lang/isError
+
+  packages/util/bindAll:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+      dashlet.bind:
+        specifier: workspace:^
+        version: link:../../function/bind
+
+  packages/util/cond:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
+  packages/util/conforms:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      dashlet.conformsto:
+        specifier: workspace:^
+        version: link:../../lang/conformsTo
+
+  packages/util/constant: {}
+
+  packages/util/defaultTo: {}
+
+  packages/util/flow:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/util/flowRight:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+      dashlet.flow:
+        specifier: workspace:^
+        version: link:../flow
+
+  packages/util/identity: {}
+
+  packages/util/iteratee:
+    dependencies:
+      '@dashlet/clone':
+        specifier: workspace:^
+        version: link:../../../internal/clone
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/util/matches:
+    dependencies:
+      '@dashlet/clone':
+        specifier: workspace:^
+        version: link:../../../internal/clone
+      '@dashlet/equal':
+        specifier: workspace:^
+        version: link:../../../internal/equal
+
+  packages/util/matchesProperty:
+    dependencies:
+      '@dashlet/clone':
+        specifier: workspace:^
+        version: link:../../../internal/clone
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/util/method:
+    dependencies:
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+      dashlet.invoke:
+        specifier: workspace:^
+        version: link:../../object/invoke
+
+  packages/util/methodOf:
+    dependencies:
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+      dashlet.invoke:
+        specifier: workspace:^
+        version: link:../../object/invoke
+
+  packages/util/mixin:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/util/noop: {}
+
+  packages/util/now: {}
+
+  packages/util/nthArg:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+
+  packages/util/over:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/util/overEvery:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/util/overSome:
+    dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/list':
+        specifier: workspace:^
+        version: link:../../../internal/list
+
+  packages/util/property:
+    dependencies:
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/util/propertyOf:
+    dependencies:
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
+  packages/util/range:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+
+  packages/util/rangeRight:
+    dependencies:
+      '@dashlet/arithmetic':
+        specifier: workspace:^
+        version: link:../../../internal/arithmetic
+      dashlet.range:
+        specifier: workspace:^
+        version: link:../range
+
+  packages/util/stubArray: {}
+
+  packages/util/stubFalse: {}
+
+  packages/util/stubObject: {}
+
+  packages/util/stubString: {}
+
+  packages/util/stubTrue: {}
+
+  packages/util/times:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
+
   packages/util/toPath:
     dependencies:
       '@dashlet/coerce':
@@ -292,6 +2917,12 @@ importers:
       '@dashlet/tag':
         specifier: workspace:^
         version: link:../../../internal/tag
+
+  packages/util/uniqueId:
+    dependencies:
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../../../internal/coerce
 
 packages:
 
