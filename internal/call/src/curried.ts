@@ -1,4 +1,4 @@
-import { callOrConstruct, type AnyFunction } from './forward.js';
+import { callOrConstruct, isConstructing, type AnyFunction } from './forward.js';
 import { mergeArguments } from './merge.js';
 import type { Drop, DropLast, Prefix, Suffix } from './parameters.js';
 import { findSlots, isOpen, type HasPlaceholder, type Placeholder } from './placeholder.js';
@@ -42,7 +42,7 @@ export function curried(
     }
     const all = held.length === 0 ? args : mergeArguments(held, slots, args, holdsLast);
     const stillMissing = missing - (args.length - opened);
-    if (stillMissing <= 0) return callOrConstruct(fn, this instanceof collect, this, all);
+    if (stillMissing <= 0) return callOrConstruct(fn, isConstructing(this, collect), this, all);
     const hasSlots = opened > 0 || slots.length > args.length;
     return curried(fn, stillMissing, marker, holdsLast, all, hasSlots ? findSlots(all, marker) : NONE);
   }

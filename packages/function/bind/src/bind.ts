@@ -1,6 +1,9 @@
 import {
   assertFunction,
   callOrConstruct,
+  isConstructing,
+  isOpen,
+  type Constructor,
   PLACEHOLDER,
   presetFirst,
   type AnyFunction,
@@ -41,15 +44,23 @@ export interface Bind extends HasPlaceholder {
 export const bind: Bind = /* @__PURE__ */ Object.assign(
   (fn: AnyFunction, receiver: unknown, ...preset: unknown[]): AnyFunction => {
     assertFunction(fn);
+    // With nothing to merge, the engine hands the arguments straight on and builds no list.
     if (preset.length === 0) {
-      // Apart, so that the engine hands the arguments straight on and builds no list.
       return function bound(this: unknown, ...args) {
-        return this instanceof bound ? Reflect.construct(fn, args) : fn.apply(receiver, args);
+        return isConstructing(this, bound) ? new (fn as Constructor)(...args) : fn.call(receiver, ...args);
+      };
+    }
+    const [first] = preset;
+    if (preset.length === 1 && !isOpen(first, bind.placeholder)) {
+      return function bound(this: unknown, ...args) {
+        return isConstructing(this, bound)
+          ? new (fn as Constructor)(first, ...args)
+          : fn.call(receiver, first, ...args);
       };
     }
     const arrange = presetFirst(preset, bind.placeholder);
     return function bound(this: unknown, ...args) {
-      return callOrConstruct(fn, this instanceof bound, receiver, arrange(args));
+      return callOrConstruct(fn, isConstructing(this, bound), receiver, arrange(args));
     };
   },
   { placeholder: PLACEHOLDER },

@@ -1,5 +1,6 @@
 import {
   callOrConstruct,
+  isConstructing,
   PLACEHOLDER,
   presetFirst,
   type AnyFunction,
@@ -35,7 +36,7 @@ export const bindKey: BindKey = /* @__PURE__ */ Object.assign(
     return function bound(this: unknown, ...args) {
       const fn = object[key];
       if (typeof fn !== 'function') throw new TypeError(`The bound key "${String(key)}" holds no function`);
-      return callOrConstruct(fn as AnyFunction, this instanceof bound, object, arrange(args));
+      return callOrConstruct(fn as AnyFunction, isConstructing(this, bound), object, arrange(args));
     };
   },
   { placeholder: PLACEHOLDER },

@@ -115,7 +115,7 @@ export function debounce(fn: AnyFunction, wait?: number, options?: DebounceOptio
   }
 
   schedule.cancel = () => {
-    if (timer !== undefined) clearTimeout(timer);
+    clearTimeout(timer);
     timer = waiting = receiver = undefined;
     calledAt = -Infinity;
   };
@@ -123,6 +123,6 @@ export function debounce(fn: AnyFunction, wait?: number, options?: DebounceOptio
     if (timer !== undefined) endBurst(Date.now());
     return result;
   };
-  schedule.pending = () => trailing && waiting !== undefined;
+  schedule.pending = () => trailing && !!waiting;
   return schedule;
 }

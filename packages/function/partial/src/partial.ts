@@ -1,8 +1,12 @@
 import {
+  assertFunction,
+  isConstructing,
+  isOpen,
   PLACEHOLDER,
   presetFirst,
   rearranged,
   type AnyFunction,
+  type Constructor,
   type Drop,
   type HasPlaceholder,
   type Prefix,
@@ -33,6 +37,18 @@ export interface PartialFirst extends HasPlaceholder {
  * partial(label, partial.placeholder, 'done')('info'); // => '[info] done'
  */
 export const partial: PartialFirst = /* @__PURE__ */ Object.assign(
-  (fn: AnyFunction, ...preset: unknown[]) => rearranged(fn, presetFirst(preset, partial.placeholder)),
+  (fn: AnyFunction, ...preset: unknown[]): AnyFunction => {
+    const [first] = preset;
+    if (preset.length !== 1 || isOpen(first, partial.placeholder)) {
+      return rearranged(fn, presetFirst(preset, partial.placeholder));
+    }
+    assertFunction(fn);
+    // With nothing to merge, the engine hands the arguments straight on and builds no list.
+    return function forward(this: unknown, ...args) {
+      return isConstructing(this, forward)
+        ? new (fn as Constructor)(first, ...args)
+        : fn.call(this, first, ...args);
+    };
+  },
   { placeholder: PLACEHOLDER },
 );

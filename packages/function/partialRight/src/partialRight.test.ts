@@ -19,3 +19,14 @@ test('fills open positions with the last arguments', () => {
 test('rejects what is not a function', () => {
   expect(() => partialRight(1 as any)).toThrow(new TypeError('Expected a function'));
 });
+
+test('puts a lone preset argument after any number of others, also with new', () => {
+  const made = partialRight(list, 'end');
+  expect([made(), made(1), made(1, 2), made(1, 2, 3)]).toEqual([
+    ['end'],
+    [1, 'end'],
+    [1, 2, 'end'],
+    [1, 2, 3, 'end'],
+  ]);
+  expect(new (partialRight(Date, 3) as any)(2001)).toEqual(new Date(2001, 3));
+});

@@ -1,4 +1,8 @@
 import {
+  assertFunction,
+  callOrConstruct,
+  isConstructing,
+  isOpen,
   PLACEHOLDER,
   presetLast,
   rearranged,
@@ -35,6 +39,19 @@ export interface PartialLast extends HasPlaceholder {
  * partialRight(label, 'warn', partialRight.placeholder)('disk is full'); // => '[warn] disk is full'
  */
 export const partialRight: PartialLast = /* @__PURE__ */ Object.assign(
-  (fn: AnyFunction, ...preset: unknown[]) => rearranged(fn, presetLast(preset, partialRight.placeholder)),
+  (fn: AnyFunction, ...preset: unknown[]): AnyFunction => {
+    const [last] = preset;
+    if (preset.length !== 1 || isOpen(last, partialRight.placeholder)) {
+      return rearranged(fn, presetLast(preset, partialRight.placeholder));
+    }
+    assertFunction(fn);
+    return function forward(this: unknown, ...args) {
+      const isNew = isConstructing(this, forward);
+      // The usual calls build no list.
+      if (!isNew && args.length === 1) return fn.call(this, args[0], last);
+      if (!isNew && args.length === 2) return fn.call(this, args[0], args[1], last);
+      return callOrConstruct(fn, isNew, this, [...args, last]);
+    };
+  },
   { placeholder: PLACEHOLDER },
 );

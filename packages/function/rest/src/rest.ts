@@ -1,4 +1,4 @@
-import { assertFunction, type AnyFunction } from '@dashlet/call';
+import { assertFunction, callWith, type AnyFunction } from '@dashlet/call';
 import { toInteger } from '@dashlet/coerce';
 
 /**
@@ -17,9 +17,11 @@ export function rest(fn: AnyFunction, start?: number): AnyFunction {
   assertFunction(fn);
   const fixed = Math.max(start === undefined ? fn.length - 1 : toInteger(start), 0);
   return function (this: unknown, ...args) {
-    const passed: unknown[] = [];
-    for (let index = 0; index < fixed; index++) passed.push(args[index]);
-    passed.push(args.slice(fixed));
-    return fn.apply(this, passed);
+    const others = new Array<unknown>(Math.max(args.length - fixed, 0));
+    for (let index = fixed; index < args.length; index++) others[index - fixed] = args[index];
+    const passed = new Array<unknown>(fixed + 1);
+    for (let index = 0; index < fixed; index++) passed[index] = args[index];
+    passed[fixed] = others;
+    return callWith(fn, this, passed);
   };
 }

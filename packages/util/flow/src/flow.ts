@@ -40,10 +40,14 @@ export function flow(...steps: (AnyFunction | readonly AnyFunction[])[]): (...ar
 export function flow(...given: unknown[]): AnyFunction {
   const steps = flattenTo(given, 1) as AnyFunction[];
   steps.forEach(assertFunction);
-  const first = steps[0] ?? ((value) => value);
+  const [first = (value: unknown) => value, second, third, fourth] = steps;
   return function (this: unknown, ...args) {
-    let value = first.apply(this, args);
-    for (let index = 1; index < steps.length; index++) value = steps[index].call(this, value);
+    // The first steps have a call site each, where the engine can inline them.
+    let value = first.call(this, ...args);
+    if (second) value = second.call(this, value);
+    if (third) value = third.call(this, value);
+    if (fourth) value = fourth.call(this, value);
+    for (let index = 4; index < steps.length; index++) value = steps[index].call(this, value);
     return value;
   };
 }

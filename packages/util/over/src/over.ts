@@ -2,8 +2,8 @@ import type { AnyFunction } from '@dashlet/call';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
 import { flattenTo } from '@dashlet/list';
 
-// The second member lets typed functions pick this over the shorthand overload, which they fit too.
-type Giving<Result> = AnyFunction<Result> | ((...args: never[]) => Result);
+// Without an overload of their own, functions with typed parameters would be taken for shorthands.
+type Typed<Result> = (...args: never[]) => Result;
 type Branch = AnyFunction | Shorthand<unknown>;
 
 /**
@@ -15,7 +15,10 @@ type Branch = AnyFunction | Shorthand<unknown>;
  * over(['id', 'owner.name'])({ id: 7, owner: { name: 'ops' } }); // => [7, 'ops']
  */
 export function over<Result>(
-  ...branches: (Giving<Result> | readonly Giving<Result>[])[]
+  ...branches: (AnyFunction<Result> | readonly AnyFunction<Result>[])[]
+): (...args: unknown[]) => Result[];
+export function over<Result>(
+  ...branches: (Typed<Result> | readonly Typed<Result>[])[]
 ): (...args: unknown[]) => Result[];
 export function over(...branches: (Branch | readonly Branch[])[]): (...args: unknown[]) => unknown[];
 export function over(...given: unknown[]): AnyFunction {
