@@ -11,6 +11,9 @@ function primitiveText(value: unknown): string {
 
 /** What an object holds outside its properties. */
 function slotsOf(value: any): unknown[] {
+  if (Array.isArray(value)) return [value.length];
+  if (Object.getPrototypeOf(value) === Object.prototype)
+    return types.isArgumentsObject(value) ? ['arguments'] : [];
   if (types.isMap(value)) return [...Map.prototype.entries.call(value)].flat();
   if (types.isSet(value)) return [...Set.prototype.values.call(value)];
   if (types.isDate(value)) return [Date.prototype.getTime.call(value)];
@@ -18,8 +21,7 @@ function slotsOf(value: any): unknown[] {
   if (types.isBoxedPrimitive(value)) return [Object.getPrototypeOf(value).valueOf.call(value)];
   if (types.isAnyArrayBuffer(value)) return [...new Uint8Array(value)];
   if (types.isDataView(value)) return [value.buffer, value.byteOffset, value.byteLength];
-  if (types.isArgumentsObject(value)) return ['arguments'];
-  return Array.isArray(value) ? [value.length] : [];
+  return types.isArgumentsObject(value) ? ['arguments'] : [];
 }
 
 /**
@@ -31,20 +33,24 @@ export function snapshot(root: unknown, inputs: Identities, learn = false): stri
 
   function prototypeText(value: object): string {
     const prototype = Object.getPrototypeOf(value);
+    if (prototype === Object.prototype) return 'Object';
+    if (prototype === Array.prototype) return 'Array';
     if (prototype === null || !Object.hasOwn(prototype, 'constructor')) return `(${write(prototype)})`;
-    const isLocal = prototype === Object.prototype || prototype instanceof Object;
+    const isLocal = prototype instanceof Object;
     return `${isLocal ? '' : 'foreign '}${prototype.constructor?.name}`;
   }
 
   function propertyTexts(value: object): string[] {
     const hasHiddenState = typeof value === 'function' || types.isNativeError(value);
-    return Reflect.ownKeys(value).flatMap((key) => {
+    const texts: string[] = [];
+    for (const key of Reflect.ownKeys(value)) {
+      if (key === 'length' && Array.isArray(value)) continue;
       const property = Object.getOwnPropertyDescriptor(value, key)!;
-      if (hasHiddenState && !property.enumerable && key !== 'message') return [];
-      if (key === 'length' && Array.isArray(value)) return [];
+      if (hasHiddenState && !property.enumerable && key !== 'message') continue;
       const content = 'value' in property ? write(property.value) : 'accessor';
-      return `${property.enumerable ? '' : '~'}${primitiveText(key)}: ${content}`;
-    });
+      texts.push(`${property.enumerable ? '' : '~'}${primitiveText(key)}: ${content}`);
+    }
+    return texts;
   }
 
   function write(value: any): string {
