@@ -1,7 +1,11 @@
 import { defineConfig } from 'vitest/config';
+import { findLibrary } from './scripts/workspace/library.js';
 import { listPackages } from './scripts/workspace/packages.js';
 
-const sources = new Map(listPackages().map(({ name, entry }) => [name, entry]));
+const sources = new Map([
+  ...listPackages().map(({ name, entry }) => [name, entry] as const),
+  ...(findLibrary()?.entries ?? []),
+]);
 
 export default defineConfig({
   // Tests import packages by name and get their source, so they need no build.

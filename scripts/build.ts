@@ -3,7 +3,9 @@ import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildDeclarations } from './build/declarations.js';
 import { buildJavaScript } from './build/javascript.js';
+import { buildLibrary } from './build/library.js';
 import { readmeOf } from './build/readme.js';
+import { findLibrary } from './workspace/library.js';
 import { listPackages, ROOT } from './workspace/packages.js';
 
 const packages = listPackages();
@@ -15,4 +17,11 @@ for (const pkg of packages) {
 }
 await Promise.all([buildDeclarations(packages), buildJavaScript(packages)]);
 
-console.log(`Built ${packages.length} packages`);
+const library = findLibrary();
+if (library) {
+  rmSync(join(library.directory, 'dist'), { recursive: true, force: true });
+  copyFileSync(join(ROOT, 'LICENSE'), join(library.directory, 'LICENSE'));
+  await buildLibrary(library, packages);
+}
+
+console.log(`Built ${packages.length + (library ? 1 : 0)} packages`);

@@ -16,6 +16,11 @@ async function emitDeclarations(): Promise<void> {
   }
 }
 
+/** What the compiler wrote for a source file, in the last run of `buildDeclarations`. */
+export function emittedDeclarations(source: string): string {
+  return readFileSync(join(EMITTED, relative(ROOT, source)).replace(/\.ts$/, '.d.ts'), 'utf8');
+}
+
 /** Rewrites a method's declarations around `export =`, keeping its types reachable by name. */
 function withExportAssignment(method: string, declarations: string): string {
   const types = [...declarations.matchAll(/^export (?:type|interface) (\w+)/gm)].map((match) => match[1]);
@@ -29,7 +34,7 @@ function withExportAssignment(method: string, declarations: string): string {
 }
 
 function placeDeclarations(pkg: Package, source: string): void {
-  const esm = readFileSync(join(EMITTED, relative(ROOT, source)).replace(/\.ts$/, '.d.ts'), 'utf8');
+  const esm = emittedDeclarations(source);
   const cjs = esm.replace(/(['"]\.[^'"]*)\.js(?=['"])/g, '$1.cjs');
   const target = join(pkg.directory, 'dist', relative(join(pkg.directory, 'src'), source)).replace(
     /\.ts$/,

@@ -13,7 +13,7 @@ export interface Doc {
 const DOC_COMMENT = /\/\*\*((?:(?!\*\/)[^])*)\*\/\s*(?:\/\/.*\s*)*(?:export (?:function|const) (\w+))?/g;
 
 /** Reads a method's JSDoc, or the comment that opens an internal package's entry. */
-export function readDoc({ kind, id, entry }: Package): Doc {
+export function readDoc({ kind, id, entry }: Pick<Package, 'kind' | 'id' | 'entry'>): Doc {
   const comments = [...readFileSync(entry, 'utf8').matchAll(DOC_COMMENT)];
   const comment = kind === 'method' ? comments.find((match) => match[2] === id) : comments[0];
   const text = (comment?.[1] ?? '').replace(/^ *\* ?/gm, '');

@@ -4,7 +4,8 @@ import { importedPackages } from './imports.js';
 import { readDoc } from './jsdoc.js';
 import type { Package } from './packages.js';
 
-function currentVersion({ directory }: Package): string {
+/** The version in a package's manifest, or the first one if it has no manifest yet. */
+export function currentVersion({ directory }: Pick<Package, 'directory'>): string {
   const file = join(directory, 'package.json');
   return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).version : '1.0.0';
 }

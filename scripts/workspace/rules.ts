@@ -8,6 +8,8 @@ const ALLOWED_FILES = ['package.json', 'src', 'CHANGELOG.md', 'README.md', 'LICE
 
 function* layerFaults(pkg: Package, byName: Map<string, Package>): Generator<string> {
   for (const name of importedPackages(pkg)) {
+    // A chain needs every method. The library has a `chain` of its own, so this makes no cycle.
+    if (name === 'dashlet' && pkg.name === 'dashlet.chain') continue;
     const target = byName.get(name);
     if (!target) yield `imports ${name}, which is neither a method nor an internal package`;
     else if (pkg.kind === 'internal' && target.kind === 'method') yield `is internal but imports ${name}`;

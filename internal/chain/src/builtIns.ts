@@ -1,0 +1,34 @@
+import type { AnyFunction } from '@dashlet/call';
+
+type ArrayMethod = 'pop' | 'push' | 'shift' | 'sort' | 'splice' | 'unshift';
+
+/** A step that changes the array in place, and passes it on. A value that is not an array goes by untouched. */
+function changing(name: ArrayMethod): AnyFunction {
+  return (value: unknown, ...args: unknown[]) => {
+    if (Array.isArray(value)) Reflect.apply(Array.prototype[name], value, args);
+    return value;
+  };
+}
+
+/** A step that removes an item from the array, and passes the item on. */
+function removing(name: ArrayMethod): AnyFunction {
+  return (value: unknown) =>
+    Array.isArray(value) ? Reflect.apply(Array.prototype[name], value, []) : undefined;
+}
+
+/** The steps that every chain has. */
+export function builtInSteps(): Record<string, AnyFunction> {
+  return {
+    tap(value: unknown, visit: AnyFunction) {
+      visit(value);
+      return value;
+    },
+    thru: (value: unknown, step: AnyFunction) => step(value),
+    push: changing('push'),
+    sort: changing('sort'),
+    splice: changing('splice'),
+    unshift: changing('unshift'),
+    pop: removing('pop'),
+    shift: removing('shift'),
+  };
+}

@@ -1,0 +1,32 @@
+import { callWith, type AnyFunction } from '@dashlet/call';
+
+/** The methods that can work on one item at a time. */
+export type Role = 'map' | 'filter' | 'reject' | 'compact' | 'take' | 'takeWhile' | 'drop' | 'head' | 'find';
+
+/** A function that a chain can call, with the value so far as its first argument. */
+export interface Method {
+  fn: AnyFunction;
+  receiver: unknown;
+  role: Role | undefined;
+}
+
+/** One recorded call. Steps link backwards and never change, so that branches share what they have in common. */
+export interface Step {
+  method: Method;
+  args: unknown[];
+  previous: Step | undefined;
+}
+
+/** The steps that lead up to `last`, in the order in which they run. */
+export function stepsUpTo(last: Step | undefined): Step[] {
+  let count = 0;
+  for (let step = last; step; step = step.previous) count++;
+  const steps = new Array<Step>(count);
+  for (let step = last; step; step = step.previous) steps[--count] = step;
+  return steps;
+}
+
+export function callStep({ method: { fn, receiver }, args }: Step, value: unknown): unknown {
+  if (args.length === 1) return fn.call(receiver, value, args[0]);
+  return callWith(fn, receiver, [value, ...args]);
+}

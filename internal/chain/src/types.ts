@@ -1,0 +1,101 @@
+import type { Steps } from './stepTypes.js';
+
+/** What stays the same along a chain. */
+export interface Setup {
+  /** The functions that are its steps, by name. */
+  methods: unknown;
+  /** The names of the steps that give their result at once. An explicit chain has none. */
+  endings: PropertyKey;
+  /** The type of the value that it starts from. */
+  input: unknown;
+}
+
+/** What the step called `Name` returns when its result is a `T`. */
+export type After<Name, T, S extends Setup> = Name extends S['endings'] ? T : Chain<T, S>;
+
+type Item<T> = 0 extends 1 & T ? T : T extends readonly (infer Each)[] ? Each : never;
+
+type Yielded<T> = 0 extends 1 & T
+  ? T
+  : T extends Iterable<infer Each>
+    ? Each
+    : T extends object
+      ? T[keyof T]
+      : never;
+
+/** What every chain has. */
+export interface Core<T, S extends Setup> {
+  /** Runs the steps and gives the result. Each call runs them again. */
+  value(): T;
+  valueOf(): T;
+  toJSON(): T;
+  /** Runs the steps now, and starts a new chain from the result. */
+  commit(): Chain<T, { methods: S['methods']; endings: S['endings']; input: T }>;
+  /** The same steps on another value. */
+  plant(value: S['input']): Chain<T, S>;
+  /** A function that runs the steps on its argument. */
+  toFunction(): (value: S['input']) => T;
+  [Symbol.iterator](): Iterator<Yielded<T>>;
+  tap(visit: (value: T) => unknown): Chain<T, S>;
+  thru<Result>(step: (value: T) => Result): Chain<Result, S>;
+  push(...items: Item<T>[]): Chain<T, S>;
+  unshift(...items: Item<T>[]): Chain<T, S>;
+  splice(start: number, count?: number, ...items: Item<T>[]): Chain<T, S>;
+  sort(compare?: (a: Item<T>, b: Item<T>) => number): Chain<T, S>;
+  pop(): After<'pop', Item<T> | undefined, S>;
+  shift(): After<'shift', Item<T> | undefined, S>;
+}
+
+/** One signature of a function as a step, if it takes a `T` first. Old compilers pad with signatures that say nothing. */
+type StepFrom<Name, T, S extends Setup, Args, Result> = [unknown[], unknown] extends [Args, Result]
+  ? unknown
+  : Args extends []
+    ? () => After<Name, Result, S>
+    : Args extends [first?: infer First, ...rest: infer Rest]
+      ? [T] extends [First | undefined]
+        ? (...args: Rest) => After<Name, Result, S>
+        : unknown
+      : unknown;
+
+/** A step that is read off the last signatures of a function. Their type parameters count as their constraints. */
+type Derived<Name, T, S extends Setup, F> = F extends {
+  (...args: infer A1): infer R1;
+  (...args: infer A2): infer R2;
+  (...args: infer A3): infer R3;
+  (...args: infer A4): infer R4;
+}
+  ? StepFrom<Name, T, S, A1, R1> &
+      StepFrom<Name, T, S, A2, R2> &
+      StepFrom<Name, T, S, A3, R3> &
+      StepFrom<Name, T, S, A4, R4>
+  : F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2 }
+    ? StepFrom<Name, T, S, A1, R1> & StepFrom<Name, T, S, A2, R2>
+    : F extends (...args: infer Args) => infer Result
+      ? StepFrom<Name, T, S, Args, Result>
+      : never;
+
+/** A step that nothing is known of, for a function that is typed `(...args: any[]) => any`. */
+type OrLoose<Name, S extends Setup, F, Step> = F extends (...args: infer Args) => infer Result
+  ? [unknown[], unknown] extends [Args, Result]
+    ? (...args: unknown[]) => After<Name, Result, S>
+    : Step
+  : never;
+
+/** A value with steps that are yet to run. `T` is the type of their result. */
+export type Chain<T, S extends Setup> = Core<T, S> & {
+  [Name in Exclude<keyof S['methods'], 'tap' | 'thru'>]: Name extends keyof Steps<T, S>
+    ? Steps<T, S>[Name]
+    : OrLoose<Name, S, S['methods'][Name], Derived<Name, T, S, S['methods'][Name]>>;
+};
+
+/** Starts chains whose steps are `Methods`. */
+export interface ChainStarter<Methods> {
+  <T>(value: T): Chain<T, { methods: Methods; endings: never; input: T }>;
+  /** With no value, the chain gets one later, from `toFunction` or `plant`. Name its type to have the steps checked. */
+  // oxlint-disable-next-line typescript/no-explicit-any -- only `any` is fit for whichever step comes first
+  <T = any>(): Chain<T, { methods: Methods; endings: never; input: T }>;
+  /** Adds steps to this starter's chains, and returns the starter with a type that has them. */
+  mixin<Added extends { [Name in keyof Added]: (...args: never[]) => unknown }>(
+    methods: Added,
+  ): ChainStarter<Omit<Methods, keyof Added> & Added>;
+}

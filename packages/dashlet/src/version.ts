@@ -1,0 +1,4 @@
+import { version } from '../package.json';
+
+/** The version of the `dashlet` package. */
+export const VERSION: string = version;
