@@ -10,14 +10,15 @@ const customizerOf = (arity, ...bodies: ((...args: any[]) => unknown)[]) =>
     fc.constantFrom<unknown>(undefined, null, 1),
   );
 
-const comparer = customizerOf(
-  5,
-  () => undefined,
-  (a, b) => (typeof a === 'number' && typeof b === 'number' ? 1 : undefined),
-  (_a, _b, at) => (at === 'b' || at === 1 ? true : undefined),
-  (a) => (typeof a === 'string' ? null : undefined),
-  (...args) => (args.length === 6 && args[5].get(args[0]) ? 'seen' : undefined),
-);
+const comparerOf = (arity) =>
+  customizerOf(
+    arity,
+    () => undefined,
+    (a, b) => (typeof a === 'number' && typeof b === 'number' ? 1 : undefined),
+    (_a, _b, at) => (at === 'b' || at === 1 ? true : undefined),
+    (a) => (typeof a === 'string' ? null : undefined),
+    (...args) => (args.length === 6 && args[5].get(args[0]) ? 'seen' : undefined),
+  );
 
 const copier = customizerOf(
   3,
@@ -36,11 +37,13 @@ const pairs = [
   fc.tuple(graph, graph),
   fc.tuple(anything, anything),
 ];
+const CROWDS = 2;
 const fieldPairs = pairs.map((pair) => pair.map(([a, b]) => [{ a, b: 1 }, { a: b }]));
 const values = [json, anything, nested, graph];
 
-const withComparer = (pair): Case => ({
-  args: fc.tuple(pair, comparer).map(([both, last]: any) => [...both, last]),
+/** Writing out both parents at every call is too slow for crowds, and the smaller values show them. */
+const withComparer = (pair, index): Case => ({
+  args: fc.tuple(pair, comparerOf(index === CROWDS ? 3 : 5)).map(([both, last]: any) => [...both, last]),
 });
 
 /** Makes a function from the last arguments, and calls it with each of the first. */

@@ -1,4 +1,4 @@
-import { keysOf } from '@dashlet/collection';
+import { copyPattern } from '@dashlet/clone';
 import { conformsTo, type Rules } from 'dashlet.conformsto';
 
 /**
@@ -11,6 +11,6 @@ import { conformsTo, type Rules } from 'dashlet.conformsto';
  * [{ stock: 2 }, { stock: 40 }, {}].filter(isLow); // => [{ stock: 2 }]
  */
 export function conforms<T>(rules: Rules<T>): (object: T | null | undefined) => boolean {
-  const kept = Object.fromEntries(keysOf(rules).map((key) => [key, rules[key as keyof T]])) as Rules<T>;
+  const kept = copyPattern(rules);
   return (object) => conformsTo(object, kept);
 }
