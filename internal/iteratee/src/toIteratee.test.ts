@@ -42,3 +42,9 @@ test.each([
   expect(toIteratee(shorthand)(row)).toBe(expected);
   expect(toIteratee(shorthand)(undefined)).toBe(false);
 });
+
+test('a hole matches undefined along a path, but not at a single key', () => {
+  expect(toIteratee(['1', undefined])([1, , 3])).toBe(false);
+  expect(toIteratee(['1', undefined])([1, undefined, 3])).toBe(true);
+  expect(toIteratee(['[1]', undefined])([1, , 3])).toBe(true);
+});

@@ -32,8 +32,11 @@ export function toPathMatcher(path: unknown, expected: unknown): (object: unknow
   const isExact = !isObject(expected) && !Number.isNaN(expected) && isOneStep(path);
   return (object) => {
     const value = read(object);
-    if (value === undefined && expected === undefined) return hasPath(object, path, true);
-    return value === expected || (!isExact && matchesValue(value, expected));
+    if (value !== undefined || expected !== undefined) {
+      return value === expected || (!isExact && matchesValue(value, expected));
+    }
+    // `hasPath` counts a hole in an array as present, which a pattern's own key does not.
+    return isExact ? object != null && toKey(path) in Object(object) : hasPath(object, path, true);
   };
 }
 
