@@ -3,8 +3,10 @@ import { isIndexPart, toKeys, toParts } from './keys.js';
 import { parsePath } from './parse.js';
 
 test('an index is a whole number, or its shortest text', () => {
-  expect([0, -0, 7, '7', [7]].filter((part) => !isIndexPart(part))).toEqual([]);
-  expect([-1, 1.5, '07', '-0', '1e3', '', null, 2 ** 53, Symbol('0')].filter(isIndexPart)).toEqual([]);
+  expect([0, -0, Object(-0), 7, '7', [7]].filter((part) => !isIndexPart(part))).toEqual([]);
+  expect(
+    [-1, 1.5, '07', '-0', '1e3', '', null, 2 ** 53, Symbol('0'), { valueOf: () => 2 }].filter(isIndexPart),
+  ).toEqual([]);
 });
 
 test('every spelling gives the same keys', () => {

@@ -6,8 +6,9 @@ const hasRiskyKey = ({ argsBefore }: Observation) =>
 const keepsRiskyKey = ({ trace }: Observation) =>
   /"(?:constructor|prototype|__proto__)": /.test(trace.outcome);
 const changedInput = ({ argsBefore, trace }: Observation) => trace.argsAfter !== argsBefore;
-const countUniversalKeys = ({ trace }: Observation) => trace.outcome.split(/"(?:toString|valueOf)": /).length;
-const countRepeats = ({ trace }: Observation) => trace.outcome.split('@').length;
+const countUniversalKeys = ({ trace }: Observation) =>
+  trace.outcome.split(/"(?:toString|toLocaleString|valueOf)": /).length;
+const countRepeats = ({ trace }: Observation) => trace.outcome.split(/": @\d/).length;
 
 const PATH_WRITERS = ['set', 'setWith', 'update', 'updateWith', 'zipObjectDeep'];
 const DEEP_MERGES = ['merge', 'mergeWith', 'defaultsDeep'];
