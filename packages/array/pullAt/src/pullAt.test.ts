@@ -39,3 +39,9 @@ test('handles a million indexes', () => {
   ).toBe(5e5);
   expect(list.slice(-2)).toStrictEqual([999996, 999998]);
 });
+
+test('deletes a path before the one that leads to it', () => {
+  const list = [{ tag: { id: 1 } }];
+  expect(pullAt(list, '0.tag', '0.tag.id')).toStrictEqual([{}, 1]);
+  expect(list).toStrictEqual([{}]);
+});

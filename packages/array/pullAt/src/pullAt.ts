@@ -1,3 +1,4 @@
+import { toText } from '@dashlet/coerce';
 import { isIndex, type List } from '@dashlet/collection';
 import { flattenOnce, removeAt } from '@dashlet/list';
 import { readPath, removePath, type Path } from '@dashlet/path';
@@ -23,6 +24,8 @@ export function pullAt(list: List<unknown>, ...args: unknown[]): unknown[] {
     if (isIndex(path)) indexes.add(Number(path));
     else otherPaths.push(path);
   }
+  // In descending order, a path is deleted before the shorter one that leads to it.
+  otherPaths.sort((left, right) => (toText(left) > toText(right) ? -1 : 1));
   for (const path of otherPaths) removePath(list, path);
   removeAt(
     list,
