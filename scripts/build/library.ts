@@ -9,6 +9,13 @@ import { commonJsTypes, nodeModule, ownMethodFiles } from './facades.js';
 
 const SETTINGS = { bundle: true, target: 'es2020', platform: 'neutral', logLevel: 'silent' } as const;
 
+/** As in its own CommonJS package, each method holds itself under its name. By that, any `createChain` knows it. */
+const NAME_METHODS = `for (const [name, value] of Object.entries(_)) {
+  if (typeof value === 'function' && !(name in value)) {
+    Object.defineProperty(value, name, { value, writable: true, configurable: true });
+  }
+}`;
+
 /** Leaves every import in place but that of the manifest, from which the version is taken. */
 const keepImports: Plugin = {
   name: 'keep-imports',
@@ -53,14 +60,17 @@ async function buildModules(library: Library, places: Map<string, string>): Prom
 }
 
 /** Bundles the module at `library/<source>` as `<name>.cjs`, whose export is its `_`, and gives that a Node module and types. */
-async function buildBundle(dist: string, name: string, source: string): Promise<void> {
+async function buildBundle(dist: string, name: string, source: string, epilogue = ''): Promise<void> {
   const module = `./library/${source}`;
   const options = { ...SETTINGS, absWorkingDir: dist, tsconfigRaw: {} };
   const [{ metafile }] = await Promise.all([
     build({ ...options, entryPoints: [`${module}.js`], format: 'esm', metafile: true, write: false }),
     build({
       ...options,
-      stdin: { contents: `import _ from '${module}.js';\nmodule.exports = _;`, resolveDir: dist },
+      stdin: {
+        contents: `import _ from '${module}.js';\nmodule.exports = _;\n${epilogue}`,
+        resolveDir: dist,
+      },
       format: 'cjs',
       banner: { js: '"use strict";' },
       outfile: `${name}.cjs`,
@@ -81,7 +91,7 @@ export async function buildLibrary(library: Library, packages: Package[]): Promi
   for (const pkg of packages) copyPackage(pkg, places);
   await buildModules(library, places);
   await Promise.all([
-    buildBundle(dist, 'index', 'index'),
+    buildBundle(dist, 'index', 'index', NAME_METHODS),
     library.entries.has('dashlet/underscore') && buildBundle(dist, 'underscore', 'underscore/index'),
   ]);
   for (const id of OWN_METHODS) {

@@ -5,6 +5,8 @@ import { run } from '../run.js';
 
 const MANIFEST = /^(internal|packages)\/([^/]+\/){1,2}package\.json$/;
 const CHANGESET = /^\.changeset\/(?!README)[^/]+\.md$/;
+/** The sources that `dashlet` holds a copy of: all but those of `dashlet.chain`, which depends on it. */
+const IN_LIBRARY = /^(internal|packages\/(?!chain\/chain\/)[^/]+)\/[^/]+\/src\//;
 const NOT_SHIPPED = /\.test(-d)?\.ts$|\/CHANGELOG\.md$|\/fixtures\//;
 
 async function git(root: string, ...args: string[]): Promise<string> {
@@ -47,7 +49,8 @@ export async function packagesLackingChangeset(root: string, base: string): Prom
   for (const manifest of await gitPaths(root, 'ls-tree', '-r', '--name-only', base)) {
     if (!MANIFEST.test(manifest) || !exists(manifest)) continue;
     const folder = manifest.slice(0, -'package.json'.length);
-    if (!changed.some((file) => file.startsWith(folder))) continue;
+    const isLibrary = folder === 'packages/dashlet/';
+    if (!changed.some((file) => file.startsWith(folder) || (isLibrary && IN_LIBRARY.test(file)))) continue;
     const now = JSON.parse(read(manifest));
     if (now.private || covered.includes(now.name)) continue;
     const before = JSON.parse(await git(root, 'show', `${base}:${manifest}`));

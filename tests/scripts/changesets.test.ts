@@ -65,6 +65,19 @@ test.each([
   expect(await lackingIn(root)).toEqual(expected);
 });
 
+test.each([
+  ['a method', 'packages/math/sum/src/sum.ts', ['dashlet', 'dashlet.sum']],
+  ['an internal', 'internal/path/src/read.ts', ['@dashlet/path', 'dashlet']],
+  ['a tool', 'packages/tool/src/cli.ts', ['dashlet-tool']],
+  ['the method that depends on it', 'packages/chain/chain/src/chain.ts', []],
+])('the library needs a changeset only for what it holds a copy of: %s', async (_, file, expected) => {
+  const root = await branchedRepository(
+    temporaryFolder({ ...BASE, 'packages/dashlet/package.json': manifest('dashlet') }),
+  );
+  writeFiles(root, { [file]: 'after' });
+  expect(await lackingIn(root)).toEqual(expected);
+});
+
 test('a deleted file is a change, and a deleted package is none', async () => {
   const root = await branchedRepository();
   rmSync(join(root, 'packages/math/sum/src/sum.ts'));

@@ -10,10 +10,10 @@ function changing(name: ArrayMethod): AnyFunction {
   };
 }
 
-/** A step that removes an item from the array, and passes the item on. */
+/** A step that removes items from the array, and passes on what it removed. Any other value has none to give. */
 function removing(name: ArrayMethod): AnyFunction {
-  return (value: unknown) =>
-    Array.isArray(value) ? Reflect.apply(Array.prototype[name], value, []) : undefined;
+  return (value: unknown, ...args: unknown[]) =>
+    Reflect.apply(Array.prototype[name], Array.isArray(value) ? value : [], args);
 }
 
 /** The steps that every chain has. */
@@ -26,8 +26,8 @@ export function builtInSteps(): Record<string, AnyFunction> {
     thru: (value: unknown, step: AnyFunction) => step(value),
     push: changing('push'),
     sort: changing('sort'),
-    splice: changing('splice'),
     unshift: changing('unshift'),
+    splice: removing('splice'),
     pop: removing('pop'),
     shift: removing('shift'),
   };

@@ -1,3 +1,4 @@
+import type { AnyFunction } from '@dashlet/call';
 import type { ItemOf, ValueOf, Visitor, PropertyVisitor, PairOf, Reducer, KeyOf } from '@dashlet/collection';
 import type { CollectionIteratee, IterateeResult, Shorthand, ValueIteratee } from '@dashlet/iteratee';
 import type { Path, ValueAt } from '@dashlet/path';
@@ -27,7 +28,7 @@ type Family<Names extends string, Args extends unknown[], Result, S extends Setu
 
 /** Steps that keep some of the items, or put them in another order. */
 type ItemSteps<T, S extends Setup, Items = ItemOf<T>[]> = Family<
-  'duplicates' | 'initial' | 'reverse' | 'shuffle' | 'sortedUniq' | 'tail' | 'uniq',
+  'initial' | 'reverse' | 'shuffle' | 'sortedUniq' | 'tail' | 'uniq',
   [],
   Items,
   S
@@ -51,13 +52,23 @@ type ItemSteps<T, S extends Setup, Items = ItemOf<T>[]> = Family<
     S
   > &
   Family<
-    'dropRightWhile' | 'dropWhile' | 'reject' | 'remove' | 'takeRightWhile' | 'takeWhile' | 'where',
+    | 'dropRightWhile'
+    | 'dropWhile'
+    | 'duplicates'
+    | 'reject'
+    | 'remove'
+    | 'takeRightWhile'
+    | 'takeWhile'
+    | 'where',
     [test?: CollectionIteratee<T>],
     Items,
     S
   > &
   Family<'sortedUniqBy' | 'uniqBy', [iteratee?: ValueIteratee<ItemOf<T>>], Items, S> &
-  Family<'sortWith' | 'uniqWith', [compare?: Comparator<T>], Items, S> &
+  Family<'uniqWith', [compare?: Comparator<T>], Items, S> &
+  Family<'sortWith', Many<Comparator<T>>[], Items, S> &
+  Family<'filterBy', [path: Path, value: unknown, operator?: string], Items, S> &
+  Family<'unzip', [], ItemOf<ItemOf<T>>[][], S> &
   Family<'sortBy', Many<ValueIteratee<ItemOf<T>>>[], Items, S> &
   Family<'orderBy', [iteratees?: Many<ValueIteratee<ItemOf<T>>>, directions?: Many<Direction>], Items, S> &
   Family<'chunk', [size?: number], Items[], S> &
@@ -77,6 +88,7 @@ type SummarySteps<T, S extends Setup, Found = ItemOf<T> | undefined> = Family<
   Found,
   S
 > &
+  Family<'findBy', [path: Path, value: unknown, operator?: string], Found, S> &
   Family<'nth', [index?: number], Found, S> &
   Family<'maxBy' | 'minBy', [iteratee?: ValueIteratee<ItemOf<T>>], Found, S> &
   Family<'findLast' | 'findWhere', [test?: CollectionIteratee<T>, fromIndex?: number], Found, S> &
@@ -100,7 +112,29 @@ type ObjectSteps<T, S extends Setup> = Family<'clone' | 'cloneDeep' | 'identity'
   Family<'findKey' | 'findLastKey', [test?: PropertyTest<T>], string | undefined, S> &
   Family<'mapKeys', [iteratee?: PropertyTest<T>], Record<string, ValueOf<T>>, S> &
   Family<'omitBy' | 'pickBy', [test?: PropertyTest<T>], Partial<T>, S> &
-  Family<'set', [path: Path, value: unknown], T, S>;
+  Family<'filterKeys' | 'rejectKeys', [test?: ValueIteratee<string>], Partial<T>, S> &
+  Family<'maxKeyBy' | 'minKeyBy', [iteratee?: ValueIteratee<string>], string | undefined, S> &
+  Family<'renameKeys', [names: object], Record<string, ValueOf<T>>, S> &
+  Family<'bindAll', Many<PropertyKey>[], T, S> &
+  Family<'set' | 'setWith', [path: Path, value: unknown, customizer?: AnyFunction], T, S>;
+
+/** Steps that wrap a function, and keep its parameters. */
+type FunctionSteps<T, S extends Setup> = Family<'once', [], T, S> &
+  Family<'memoize', [toKey?: Returning<T, unknown>], T & { cache: Map<unknown, unknown> }, S> &
+  Family<
+    'debounce' | 'throttle',
+    [wait?: number, options?: { leading?: boolean; trailing?: boolean; maxWait?: number }],
+    Postponed<T>,
+    S
+  > &
+  Family<'negate', [], Returning<T, boolean>, S>;
+
+type Returning<F, Result> = F extends (...args: infer Args) => unknown ? (...args: Args) => Result : never;
+
+type Postponed<F> =
+  F extends AnyFunction<infer Result>
+    ? Returning<F, Result | undefined> & { cancel(): void; flush(): Result | undefined; pending(): boolean }
+    : never;
 
 type Merging<T, S extends Setup> = {
   [Name in 'assign' | 'assignIn' | 'defaults' | 'defaultsDeep' | 'extend' | 'merge']: <
@@ -114,6 +148,13 @@ type Folding<T, S extends Setup> = {
   [Name in 'reduce' | 'reduceRight']: {
     <Result>(reducer: Reducer<T, Result>, initial: Result): After<Name, Result, S>;
     (reducer: Reducer<T, ItemOf<T>>): After<Name, ItemOf<T> | undefined, S>;
+  };
+};
+
+type Scanning<T, S extends Setup> = {
+  [Name in 'reductions' | 'reductionsRight']: {
+    <Result>(reducer: Reducer<T, Result>, initial: Result): After<Name, Result[], S>;
+    (reducer: Reducer<T, ItemOf<T>>): After<Name, ItemOf<T>[], S>;
   };
 };
 
@@ -174,6 +215,30 @@ interface InferringSteps<T, S extends Setup> {
     initial?: Result,
   ): After<'transform', Result, S>;
   chain(): Chain<T, { methods: S['methods']; endings: never; input: S['input'] }>;
+  compactMap<Result>(iteratee: Visitor<T, Result>): After<'compactMap', NonNullable<Result>[], S>;
+  compactMap<const I extends Shorthand<ItemOf<T>> = undefined>(
+    shorthand?: I,
+  ): After<'compactMap', NonNullable<IterateeResult<ItemOf<T>, I>>[], S>;
+  flattenDepth<Depth extends number = 1>(
+    depth?: Depth,
+  ): After<'flattenDepth', FlatArray<ItemOf<T>[], Depth>[], S>;
+  fill<Value>(value: Value, start?: number, end?: number): After<'fill', (ItemOf<T> | Value)[], S>;
+  intersperse<Separator>(separator: Separator): After<'intersperse', (ItemOf<T> | Separator)[], S>;
+  intercalate<Separator>(separator: Separator): After<'intercalate', Flat<ItemOf<T> | Separator>[], S>;
+  unzipWith<Result>(combine: (...column: ItemOf<ItemOf<T>>[]) => Result): After<'unzipWith', Result[], S>;
+  at<const Paths extends Many<PropertyKey>[]>(
+    ...paths: Paths
+  ): After<'at', ValueAt<T, Flat<Paths[number]>>[], S>;
+  update<const P extends Path>(path: P, updater: (value: ValueAt<T, P>) => unknown): After<'update', T, S>;
+  applyIf<Result>(step: (value: T) => Result, test?: ValueIteratee<T>): After<'applyIf', Result | T, S>;
+  applyIfNotNil<Result>(
+    step: (value: NonNullable<T>) => Result,
+  ): After<'applyIfNotNil', Result | Extract<T, null | undefined>, S>;
+  applyCatch<Result, Fallback = undefined>(
+    step: (value: T) => Result,
+    caught?: Many<abstract new (...args: never[]) => unknown> | null,
+    fallback?: Fallback,
+  ): After<'applyCatch', Result | Fallback, S>;
   castArray(): After<'castArray', Flat<T>[], S>;
   defaultTo<Fallback>(fallback: Fallback): After<'defaultTo', NonNullable<T> | Fallback, S>;
   get<const P extends Path>(path: P): After<'get', ValueAt<T, P>, S>;
@@ -196,6 +261,8 @@ type Remapped<T, Value> = T extends ArrayLike<unknown> ? Record<string, Value> :
 export type Steps<T, S extends Setup> = ItemSteps<T, S> &
   SummarySteps<T, S> &
   ObjectSteps<T, S> &
+  FunctionSteps<T, S> &
   Merging<T, S> &
   Folding<T, S> &
+  Scanning<T, S> &
   InferringSteps<T, S>;

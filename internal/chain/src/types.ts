@@ -24,7 +24,7 @@ type Yielded<T> = 0 extends 1 & T
       : never;
 
 /** What every chain has. */
-export interface Core<T, S extends Setup> {
+export interface Core<in out T, in out S extends Setup> {
   /** Runs the steps and gives the result. Each call runs them again. */
   value(): T;
   valueOf(): T;
@@ -74,22 +74,46 @@ type Derived<Name, T, S extends Setup, F> = F extends {
       ? StepFrom<Name, T, S, Args, Result>
       : never;
 
-/** A step that nothing is known of, for a function that is typed `(...args: any[]) => any`. */
-type OrLoose<Name, S extends Setup, F, Step> = F extends (...args: infer Args) => infer Result
-  ? [unknown[], unknown] extends [Args, Result]
-    ? (...args: unknown[]) => After<Name, Result, S>
-    : Step
-  : never;
+/** Whether one signature without type parameters says all there is to say about a function. */
+type IsPlain<F> = F extends (...args: infer Args) => infer Result
+  ? ((...args: Args) => Result) extends F
+    ? true
+    : false
+  : false;
 
-/** A value with steps that are yet to run. `T` is the type of their result. */
-export type Chain<T, S extends Setup> = Core<T, S> & {
-  [Name in Exclude<keyof S['methods'], 'tap' | 'thru'>]: Name extends keyof Steps<T, S>
-    ? Steps<T, S>[Name]
-    : OrLoose<Name, S, S['methods'][Name], Derived<Name, T, S, S['methods'][Name]>>;
+/** Whether a function is not the dashlet method whose name it has: those are generic, or take `null`, any list or any function. */
+type IsNamesake<F> = F extends (...args: infer Args) => unknown
+  ? Extract<Args[0], null> | Extract<unknown[] | (() => never), Args[0]> extends never
+    ? IsPlain<F>
+    : false
+  : false;
+
+/** A generic function may take a `T` although its constraints do not show it, and then the step is left unchecked. */
+type DerivedStep<Name, T, S extends Setup, F> =
+  unknown extends Derived<Name, T, S, F>
+    ? IsPlain<F> extends true
+      ? F extends (...args: unknown[]) => infer Result
+        ? (...args: unknown[]) => After<Name, Result, S>
+        : never
+      : (...args: unknown[]) => After<Name, unknown, S>
+    : Derived<Name, T, S, F>;
+
+type StepsOf<in out T, in out S extends Setup> = {
+  [Name in Exclude<keyof S['methods'], 'tap' | 'thru'>]: Name extends keyof Steps<unknown, Setup>
+    ? IsNamesake<S['methods'][Name]> extends true
+      ? DerivedStep<Name, T, S, S['methods'][Name]>
+      : Steps<T, S>[Name]
+    : DerivedStep<Name, T, S, S['methods'][Name]>;
 };
 
+/**
+ * A value with steps that are yet to run. `T` is the type of their result. Both halves are declared invariant, which
+ * spares the compiler from comparing two chains step by step, without end.
+ */
+export type Chain<T, S extends Setup> = Core<T, S> & StepsOf<T, S>;
+
 /** Starts chains whose steps are `Methods`. */
-export interface ChainStarter<Methods> {
+export interface ChainStarter<in out Methods> {
   <T>(value: T): Chain<T, { methods: Methods; endings: never; input: T }>;
   /** With no value, the chain gets one later, from `toFunction` or `plant`. Name its type to have the steps checked. */
   // oxlint-disable-next-line typescript/no-explicit-any -- only `any` is fit for whichever step comes first

@@ -19,7 +19,8 @@ function addWrapperMembers({ prototype, start }: Engine): void {
     next(this: Iterable<unknown>): IteratorResult<unknown> {
       const iterator = iterators.get(this) ?? this[Symbol.iterator]();
       iterators.set(this, iterator);
-      return iterator.next();
+      const { done, value } = iterator.next();
+      return { done, value };
     },
   };
   for (const [name, value] of Object.entries(members)) {

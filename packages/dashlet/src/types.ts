@@ -26,7 +26,7 @@ type Functions<Source> = {
 
 type With<Steps, Source> = Omit<Steps, keyof Functions<Source>> & Functions<Source>;
 
-interface Extender<Steps, Ends extends PropertyKey> {
+interface Extender<in out Steps, in out Ends extends PropertyKey> {
   <Source extends object>(
     source: Source,
     options: { chain: false },
@@ -37,7 +37,7 @@ interface Extender<Steps, Ends extends PropertyKey> {
   ): Library<With<Steps, Source>, Ends>;
 }
 
-interface Members<Steps, Ends extends PropertyKey> extends Placeholder {
+interface Members<in out Steps, in out Ends extends PropertyKey> extends Placeholder {
   /** Wraps a value in a chain that ends by itself, at a step that gives a single value. */
   <T>(value: T): Chain<T, Implicit<Steps, T, Ends>>;
   /** Starts a chain that runs only at `value()`. */

@@ -1,0 +1,34 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { createProject } from '../../scripts/registry/project.js';
+import { entryFieldsOf } from '../../scripts/workspace/library.js';
+import { ROOT } from '../../scripts/workspace/packages.js';
+import { commitAll } from '../scripts/folders.js';
+import { copyCheckout } from './support/checkout.js';
+import { evaluate, installedIn, registry } from './support/packed.js';
+
+test("the root manifest has the library's entry points, and cannot be published", () => {
+  const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  expect(manifest).toMatchObject({ private: true, ...entryFieldsOf('./packages/dashlet/dist') });
+});
+
+test('an install from git builds the library, and brings nothing else', async () => {
+  const { directory } = await copyCheckout(registry);
+  // A real clone has no link to our tools: npm installs its own.
+  rmSync(join(directory, 'node_modules'));
+  await commitAll(directory);
+
+  const app = createProject(registry);
+  await app.run('npm', 'install', `dashlet@git+${pathToFileURL(directory)}`);
+
+  const code = `import { createRequire } from 'node:module';
+    import { sum } from 'dashlet';
+    const require = createRequire(import.meta.url);
+    const order = { id: 7, note: 'gift' };
+    require('dashlet/unset')(order, 'note');
+    console.log(JSON.stringify([require('dashlet').sum([4, 6]), sum([1, 2]), order]));`;
+  expect(await evaluate(app, 'use.mjs', code)).toEqual([10, 3, { id: 7 }]);
+  expect(installedIn(app).map(({ path }) => path)).toEqual(['node_modules/dashlet']);
+});
