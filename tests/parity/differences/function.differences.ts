@@ -18,6 +18,13 @@ function stacksOnOpenArguments({ args: [inner, outer] }: Observation): boolean {
   });
 }
 
+/** Whether an unfilled slot of a curried function can reach another further in, where lodash's text counts as given. */
+function passesSlotInward({ args: [inner, outer, steps] }: Observation): boolean {
+  const isCurry = (layer: any) => layer?.name?.startsWith('curry');
+  if (!Array.isArray(inner) || !isCurry(outer) || !isCurry(inner[0])) return false;
+  return steps.some(({ args }: any) => args.includes('_'));
+}
+
 export default [
   {
     kind: 'Timers',
@@ -33,6 +40,7 @@ export default [
     lodash:
       "A slot that is never filled may arrive as the text `'__lodash_placeholder__'`, which also works as a placeholder",
     dashlet: 'It arrives as the placeholder, and that text is an ordinary argument',
+    explains: passesSlotInward,
   },
   {
     kind: 'Private details',
