@@ -1,0 +1,16 @@
+import { isBuiltIn } from '@dashlet/tag';
+
+// Unlike `byteLength`, this can still be read once the buffer has been transferred.
+const readBuffer = (value: object): unknown => Reflect.get(DataView.prototype, 'buffer', value);
+
+/**
+ * Tells whether a value is a DataView, from any realm.
+ *
+ * @example
+ * const bytes = new Uint8Array(4);
+ * isDataView(new DataView(bytes.buffer)); // => true
+ * isDataView(bytes); // => false
+ */
+export function isDataView(value?: unknown): value is DataView {
+  return isBuiltIn(value, DataView, '[object DataView]', readBuffer);
+}

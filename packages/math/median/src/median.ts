@@ -1,0 +1,35 @@
+import type { Collection, ItemOf } from '@dashlet/collection';
+import type { Shorthand } from '@dashlet/iteratee';
+import { walkTerms, type TermReader } from '@dashlet/terms';
+
+function halfway(low: number, high: number): number {
+  const total = low + high;
+  // Halving first avoids an overflow, but would lose the smallest numbers.
+  return Number.isFinite(total) ? total / 2 : low / 2 + high / 2;
+}
+
+/**
+ * Finds the middle of a collection's values in order, or the mean of the middle two. It takes what `sum` takes. Values
+ * are converted to numbers, bigints too, and one that is not a number is skipped. With none, the median is NaN.
+ *
+ * @example
+ * median([30, 5, 9]); // => 9
+ * median([{ ms: 12 }, { ms: null }, { ms: 15 }], 'ms'); // => 13.5
+ * median([]); // => NaN
+ */
+export function median<C extends Collection, This = undefined>(
+  collection: C,
+  iteratee: TermReader<C, unknown, This>,
+  thisArg?: This,
+): number;
+export function median<C extends Collection>(collection: C, iteratee: Shorthand<ItemOf<C>>): number;
+export function median(collection: Collection, path: string | symbol, expected: unknown): number;
+export function median(collection: Collection): number;
+export function median(collection: unknown, iteratee?: unknown, thisArg?: unknown): number {
+  const numbers: number[] = [];
+  walkTerms(collection, iteratee, thisArg, (term) => numbers.push(Number(term)));
+  if (numbers.length === 0) return NaN;
+  const sorted = new Float64Array(numbers).sort();
+  const middle = sorted.length >> 1;
+  return sorted.length % 2 === 1 ? sorted[middle] : halfway(sorted[middle - 1], sorted[middle]);
+}

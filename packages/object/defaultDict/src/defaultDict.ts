@@ -1,0 +1,43 @@
+import { hasOwn, writeKey } from '@dashlet/path';
+
+/**
+ * Makes a dictionary that gives a default for each key that is missing or `undefined`, `constructor` and `__proto__`
+ * included. The entries live in `state`, if you pass one.
+ *
+ * A function makes the default: it is called with `(key, state)` and its result is stored. Any other value is given as
+ * it is and not stored. Symbols get no default, and no function is called for `toJSON`, so `JSON.stringify` works.
+ *
+ * Code that looks for `length` or `then` gets a default too, so hand `state` or `{ ...dictionary }` to collection
+ * methods and promises.
+ *
+ * @example
+ * const tally = defaultDict(0);
+ * for (const vote of ['aye', 'nay', 'aye']) tally[vote]++;
+ * ({ ...tally }); // => { aye: 2, nay: 1 }
+ *
+ * const shelves = defaultDict(() => []);
+ * shelves.poetry.push('Odes');
+ * JSON.stringify(shelves); // => '{"poetry":["Odes"]}'
+ */
+export function defaultDict<T>(
+  make: (key: string, state: Record<string, unknown>) => T,
+  state?: Record<string, T> | null,
+): Record<string, T>;
+export function defaultDict<T>(value: T, state?: Record<string, T> | null): Record<string, T>;
+export function defaultDict(fallback: unknown, state?: Record<PropertyKey, unknown> | null): object {
+  return new Proxy(state ?? {}, {
+    get(entries, key) {
+      const stored = hasOwn(entries, key) ? entries[key] : undefined;
+      if (stored !== undefined || typeof key === 'symbol') return stored;
+      if (typeof fallback !== 'function') return fallback;
+      if (key === 'toJSON') return undefined;
+      const made: unknown = fallback(key, entries);
+      writeKey(entries, key, made);
+      return made;
+    },
+    set(entries, key, value) {
+      writeKey(entries, key, value);
+      return true;
+    },
+  });
+}

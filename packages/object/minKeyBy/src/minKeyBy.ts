@@ -1,0 +1,26 @@
+import { findExtreme } from '@dashlet/arithmetic';
+import { keysOf } from '@dashlet/collection';
+import { toIteratee, type Shorthand } from '@dashlet/iteratee';
+import { hasLabel } from '@dashlet/tag';
+
+type Key<O> = O extends ReadonlyMap<infer K, unknown> ? K : string;
+
+/**
+ * Finds the first key of an object or a Map for which an iteratee gives the least value. A function is called with
+ * `(key, index, object)`, and its results compare as they do for `min`.
+ *
+ * @example
+ * const pings = { oslo: 31, lisbon: 12 };
+ * minKeyBy(pings, 'length'); // => 'oslo'
+ * minKeyBy(pings, (city) => pings[city]); // => 'lisbon'
+ */
+export function minKeyBy<O extends object>(
+  object: O | null | undefined,
+  iteratee?: ((key: Key<O>, index: number, object: O) => unknown) | Shorthand<Key<O>>,
+): Key<O> | undefined;
+export function minKeyBy(object: unknown, iteratee?: unknown): unknown {
+  const rankOf = toIteratee(iteratee);
+  const keys = hasLabel(object, 'Map') ? [...(object as Map<unknown, unknown>).keys()] : keysOf(object);
+  let index = 0;
+  return findExtreme(keys, 'lowest', (key) => rankOf(key, index++, object));
+}
