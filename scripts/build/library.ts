@@ -3,6 +3,7 @@ import { join, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { OWN_METHODS, type Library } from '../workspace/library.js';
 import { ROOT, sourceFiles, type Package } from '../workspace/packages.js';
+import { hasNamedExport } from './commonjs.js';
 import { copyPackage, placesIn, replaceSpecifiers, specifierFor, write } from './copies.js';
 import { emittedDeclarations } from './declarations.js';
 import { commonJsTypes, nodeModule, ownMethodFiles } from './facades.js';
@@ -26,16 +27,35 @@ const keepImports: Plugin = {
   },
 };
 
+/**
+ * The CommonJS types of `bind` and `toString` have no named export, which the library's own types import. This
+ * writes types that have one, and gives `places` with those in their stead.
+ */
+function withNamedTypes(places: Map<string, string>, packages: Package[]): Map<string, string> {
+  const typePlaces = new Map(places);
+  for (const { name } of packages.filter(({ kind, id }) => kind === 'method' && !hasNamedExport(id))) {
+    const esm = readFileSync(`${places.get(name)}.d.ts`, 'utf8');
+    typePlaces.set(name, `${places.get(name)}.named`);
+    write(
+      `${typePlaces.get(name)}.d.cts`,
+      replaceSpecifiers(esm, (specifier) => specifier.replace(/\.js$/, '.cjs')),
+    );
+  }
+  return typePlaces;
+}
+
 /** Writes the library's own source to `dist/library`, a module for each file. */
-async function buildModules(library: Library, places: Map<string, string>): Promise<void> {
+async function buildModules(library: Library, packages: Package[]): Promise<void> {
+  const places = placesIn(library, packages);
+  const placesFor = { '.js': places, '.cjs': withNamedTypes(places, packages) };
   const outbase = join(library.directory, 'src');
   const outdir = join(library.directory, 'dist', 'library');
   const sources = sourceFiles(library);
-  const link = (file: string, code: string, extension: string): void => {
+  const link = (file: string, code: string, extension: '.js' | '.cjs'): void => {
     const linked = replaceSpecifiers(code, (specifier) => {
       if (specifier.startsWith('.')) return specifier.replace(/\.js$/, extension);
       if (!places.has(specifier)) throw new Error(`${library.name} cannot import ${specifier}`);
-      return specifierFor(places.get(specifier) + extension, file);
+      return specifierFor(placesFor[extension].get(specifier) + extension, file);
     });
     write(file, linked);
   };
@@ -89,7 +109,7 @@ export async function buildLibrary(library: Library, packages: Package[]): Promi
   const dist = join(library.directory, 'dist');
   const places = placesIn(library, packages);
   for (const pkg of packages) copyPackage(pkg, places);
-  await buildModules(library, places);
+  await buildModules(library, packages);
   await Promise.all([
     buildBundle(dist, 'index', 'index', NAME_METHODS),
     library.entries.has('dashlet/underscore') && buildBundle(dist, 'underscore', 'underscore/index'),
