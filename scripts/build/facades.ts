@@ -29,9 +29,13 @@ export function commonJsTypes(module: string, declarations: string): string {
 
 /** The files of `dashlet/<id>`, for a method that is tied to the library's `_`: name → content. */
 export function ownMethodFiles(id: string): [string, string][] {
+  const named = `Object.defineProperty(${id}, '${id}', { value: ${id}, writable: true, configurable: true });`;
   return [
     [`${id}.js`, `export { ${id}, ${id} as default } from './index.js';\n`],
-    [`${id}.cjs`, `'use strict';\nmodule.exports = require('./index.cjs').${id};\n`],
+    [
+      `${id}.cjs`,
+      `'use strict';\nconst { ${id} } = require('./index.cjs');\nmodule.exports = ${id};\n${named}\n`,
+    ],
     [
       `${id}.d.cts`,
       `import { ${id} } from './library/${id}.cjs';\ndeclare const _${id}: typeof ${id} & { ${id}: typeof ${id} };\nexport = _${id};\n`,

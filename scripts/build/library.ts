@@ -10,12 +10,10 @@ import { commonJsTypes, nodeModule, ownMethodFiles } from './facades.js';
 
 const SETTINGS = { bundle: true, target: 'es2020', platform: 'neutral', logLevel: 'silent' } as const;
 
-/** As in its own CommonJS package, each method holds itself under its name. By that, any `createChain` knows it. */
-const NAME_METHODS = `for (const [name, value] of Object.entries(_)) {
-  if (typeof value === 'function' && !(name in value)) {
-    Object.defineProperty(value, name, { value, writable: true, configurable: true });
-  }
-}`;
+/** esbuild leaves other characters in patterns, and one of them makes Node decode and parse the whole file slower. */
+function asAscii(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
 
 /** Leaves every import in place but that of the manifest, from which the version is taken. */
 const keepImports: Plugin = {
@@ -80,23 +78,26 @@ async function buildModules(library: Library, packages: Package[]): Promise<void
 }
 
 /** Bundles the module at `library/<source>` as `<name>.cjs`, whose export is its `_`, and gives that a Node module and types. */
-async function buildBundle(dist: string, name: string, source: string, epilogue = ''): Promise<void> {
+async function buildBundle(dist: string, name: string, source: string): Promise<void> {
   const module = `./library/${source}`;
   const options = { ...SETTINGS, absWorkingDir: dist, tsconfigRaw: {} };
-  const [{ metafile }] = await Promise.all([
+  const [{ metafile }, { outputFiles }] = await Promise.all([
     build({ ...options, entryPoints: [`${module}.js`], format: 'esm', metafile: true, write: false }),
     build({
       ...options,
       stdin: {
-        contents: `import _ from '${module}.js';\nmodule.exports = _;\n${epilogue}`,
+        contents: `import _ from '${module}.js';\nmodule.exports = _;`,
         resolveDir: dist,
       },
       format: 'cjs',
+      // As literals, these slow patterns would be parsed with the file and then again when they are reached.
+      supported: { 'regexp-unicode-property-escapes': false },
       banner: { js: '"use strict";' },
-      outfile: `${name}.cjs`,
+      write: false,
     }),
   ]);
   const [{ exports }] = Object.values(metafile.outputs);
+  write(join(dist, `${name}.cjs`), asAscii(outputFiles[0].text));
   write(join(dist, `${name}.js`), nodeModule(name, exports));
   write(
     join(dist, `${name}.d.cts`),
@@ -111,7 +112,7 @@ export async function buildLibrary(library: Library, packages: Package[]): Promi
   for (const pkg of packages) copyPackage(pkg, places);
   await buildModules(library, packages);
   await Promise.all([
-    buildBundle(dist, 'index', 'index', NAME_METHODS),
+    buildBundle(dist, 'index', 'index'),
     library.entries.has('dashlet/underscore') && buildBundle(dist, 'underscore', 'underscore/index'),
   ]);
   for (const id of OWN_METHODS) {

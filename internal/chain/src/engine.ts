@@ -27,7 +27,7 @@ const SOURCE = /* @__PURE__ */ Symbol.for('dashlet.chain.source');
 const LAST = /* @__PURE__ */ Symbol.for('dashlet.chain.last');
 const EXPLICIT = /* @__PURE__ */ Symbol.for('dashlet.chain.explicit');
 
-/** A copy from a CommonJS build is another function, but holds itself under its name. */
+/** A copy from a CommonJS build or from the whole library is another function, but holds itself under its name. */
 function roleOf(fn: AnyFunction, fusible: [Role, AnyFunction][]): Role | undefined {
   return fusible.find(([role, own]) => fn === own || Reflect.get(fn, role) === fn)?.[0];
 }
@@ -86,8 +86,10 @@ export function createEngine({ fusible, itemsOf, receiver }: EngineOptions): Eng
   }
 
   function addStep(name: string, fn: AnyFunction, endsImplicit = false): void {
-    const method: Method = { fn, receiver, role: roleOf(fn, roles) };
+    // Made at the first call: most of a library's steps are never used, and it should load quickly.
+    let method: Method | undefined;
     function step(this: Chain, ...args: unknown[]): unknown {
+      method ??= { fn, receiver, role: roleOf(fn, roles) };
       const next = new Chain(this[SOURCE], { method, args, previous: this[LAST] }, this[EXPLICIT]);
       return endsImplicit && !this[EXPLICIT] ? resultOf(next) : next;
     }

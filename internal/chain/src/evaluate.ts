@@ -1,5 +1,5 @@
-import { fusedEnd, isIterator, picksOne, runFused, streamFused } from './fuse.js';
-import { callStep, type Step } from './step.js';
+import { fusedEnd, isIterator, runFused, streamFused } from './fuse.js';
+import { callStep, picksOne, type Step } from './step.js';
 
 /** Runs the steps on a value, and gives the result. */
 export function evaluate(source: unknown, steps: Step[]): unknown {

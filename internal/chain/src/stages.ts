@@ -1,51 +1,60 @@
-import { toInteger } from '@dashlet/coerce';
 import { toIteratee, type Callback } from '@dashlet/iteratee';
-import type { Step } from './step.js';
+import { countOf, type Step } from './step.js';
 
 /** Receives one item, and tells whether it wants another. */
 export type Stage = (item: unknown) => boolean;
 
-/** How many items a `take` or a `drop` counts. */
-export function countOf({ args: [count] }: Step): number {
-  return count === undefined ? 1 : toInteger(count);
+/** The last stage of a run, which keeps up to `limit` items. */
+export function collector(results: unknown[], limit: number): Stage {
+  return (item) => results.push(item) < limit;
 }
 
-/**
- * Calls a step's iteratee with an item, its index and a list. The list between two fused steps is never complete,
- * so the items so far stand in for it: by `list[index]`, methods such as `sortBy` tell that they are a callback.
- */
-function visitorOf({ args: [iteratee] }: Step, isEndless: boolean): Callback {
-  const callback = toIteratee(iteratee);
-  if (callback !== iteratee) return callback;
-  const seen: unknown[] = [];
-  return (item) => {
-    const index = seen.push(item) - 1;
-    // oxlint-disable-next-line typescript/no-array-delete -- the hole keeps the indexes, and frees the item
-    if (isEndless) delete seen[index - 1];
-    return callback(item, index, seen);
+/** Frees each item of `seen` once the next has come, since an iterator may have no end. Holes keep the indexes. */
+function forgetting(visit: Callback, seen: unknown[]): Callback {
+  return (item, index, list) => {
+    delete seen[(index as number) - 1];
+    return visit(item, index, list);
   };
 }
 
-/** The visitor of the first step of a run, whose collection is there to be passed. */
-function firstVisitorOf({ args: [iteratee] }: Step, source: unknown): Callback {
-  const callback = toIteratee(iteratee);
+/**
+ * The stage of a step that has an iteratee. The list between two fused steps is never complete, so a function gets the
+ * items so far in its stead: by `list[index]`, methods such as `sortBy` tell that they are being used as a callback.
+ */
+function visitingStage({ method, args }: Step, next: Stage, source: unknown, isFirst: boolean): Stage {
+  const callback = toIteratee(args[0]);
+  const seen: unknown[] | undefined = callback === args[0] && !isFirst ? [] : undefined;
+  const list = seen ?? source;
+  const visit = seen && !Array.isArray(source) ? forgetting(callback, seen) : callback;
   let index = 0;
-  return (item) => callback(item, index++, source);
+  if (method.role === 'map') {
+    return (item) => {
+      seen?.push(item);
+      return next(visit(item, index++, list));
+    };
+  }
+  const keeps = method.role !== 'reject';
+  const goesOnAfterMiss = method.role !== 'takeWhile';
+  return (item) => {
+    seen?.push(item);
+    return !visit(item, index++, list) === keeps ? goesOnAfterMiss : next(item);
+  };
 }
 
 /** Puts a step in front of the stage `next`. `source` is what the run reads from. */
-export function stageOf(step: Step, next: Stage, source: unknown, isFirst: boolean): Stage {
+function stageOf(step: Step, next: Stage, source: unknown, isFirst: boolean): Stage {
   const { role } = step.method;
+  if (role === 'head') return next;
   if (role === 'compact') return (item) => !item || next(item);
-  if (role === 'head') return (item) => next(item) && false;
-  if (role === 'take' || role === 'drop') {
-    let left = countOf(step);
-    return role === 'take' ? (item) => next(item) && --left > 0 : (item) => left-- > 0 || next(item);
-  }
-  const visit = isFirst ? firstVisitorOf(step, source) : visitorOf(step, !Array.isArray(source));
-  if (role === 'map') return (item) => next(visit(item));
-  if (role === 'filter') return (item) => !visit(item) || next(item);
-  if (role === 'reject') return (item) => !!visit(item) || next(item);
-  if (role === 'takeWhile') return (item) => !!visit(item) && next(item);
-  return (item) => !visit(item) || (next(item) && false);
+  if (role !== 'take' && role !== 'drop') return visitingStage(step, next, source, isFirst);
+  let left = countOf(step);
+  return role === 'take' ? (item) => next(item) && --left > 0 : (item) => left-- > 0 || next(item);
+}
+
+/** Joins the steps from `start` up to `end` into one stage, which ends in `last`. */
+export function join(source: unknown, steps: Step[], start: number, end: number, last: Stage): Stage {
+  let stage = last;
+  for (let index = end - 1; index >= start; index--)
+    stage = stageOf(steps[index], stage, source, index === 0);
+  return stage;
 }

@@ -1,4 +1,5 @@
 import { callWith, type AnyFunction } from '@dashlet/call';
+import { toInteger } from '@dashlet/coerce';
 
 /** The methods that can work on one item at a time. */
 export type Role = 'map' | 'filter' | 'reject' | 'compact' | 'take' | 'takeWhile' | 'drop' | 'head' | 'find';
@@ -24,6 +25,20 @@ export function stepsUpTo(last: Step | undefined): Step[] {
   const steps = new Array<Step>(count);
   for (let step = last; step; step = step.previous) steps[--count] = step;
   return steps;
+}
+
+/** How many items a `take` or a `drop` counts. */
+export function countOf({ args }: Step): number {
+  return args[0] === undefined ? 1 : toInteger(args[0]);
+}
+
+export function takesNothing(step: Step): boolean {
+  return step.method.role === 'take' && countOf(step) <= 0;
+}
+
+/** Whether a step gives one item, and not a list. */
+export function picksOne({ method: { role } }: Step): boolean {
+  return role === 'head' || role === 'find';
 }
 
 export function callStep({ method: { fn, receiver }, args }: Step, value: unknown): unknown {

@@ -68,11 +68,13 @@ type Derived<Name, T, S extends Setup, F> = F extends {
       StepFrom<Name, T, S, A2, R2> &
       StepFrom<Name, T, S, A3, R3> &
       StepFrom<Name, T, S, A4, R4>
-  : F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2 }
-    ? StepFrom<Name, T, S, A1, R1> & StepFrom<Name, T, S, A2, R2>
-    : F extends (...args: infer Args) => infer Result
-      ? StepFrom<Name, T, S, Args, Result>
-      : never;
+  : F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2; (...args: infer A3): infer R3 }
+    ? StepFrom<Name, T, S, A1, R1> & StepFrom<Name, T, S, A2, R2> & StepFrom<Name, T, S, A3, R3>
+    : F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2 }
+      ? StepFrom<Name, T, S, A1, R1> & StepFrom<Name, T, S, A2, R2>
+      : F extends (...args: infer Args) => infer Result
+        ? StepFrom<Name, T, S, Args, Result>
+        : never;
 
 /** Whether one signature without type parameters says all there is to say about a function. */
 type IsPlain<F> = F extends (...args: infer Args) => infer Result

@@ -105,6 +105,32 @@ describe('fused steps', () => {
     ).toEqual([3]);
   });
 
+  test('let a method tell that it is a callback', () => {
+    const rows = chain([
+      [
+        [2, 0],
+        [1, 9],
+      ],
+      null,
+      [
+        [4, 0],
+        [3, 9],
+      ],
+    ]);
+    const sorted = [
+      [
+        [1, 9],
+        [2, 0],
+      ],
+      [
+        [3, 9],
+        [4, 0],
+      ],
+    ];
+    expect(rows.filter().map(_.sortBy).value()).toEqual(sorted);
+    expect(rows.compact().map(_.sortBy).value()).toEqual(sorted);
+  });
+
   test('read holes as undefined', () => {
     expect(chain([1, , 3]).map(String).drop(1).value()).toEqual(['undefined', '3']);
   });

@@ -1,5 +1,5 @@
 import { PLACEHOLDER, type AnyFunction } from '@dashlet/call';
-import { createEngine, type Engine } from '@dashlet/chain';
+import { createEngine, type Engine, type EngineOptions } from '@dashlet/chain';
 import { writeKey } from '@dashlet/path';
 import { mixin as mixInto } from 'dashlet.mixin';
 import { ENDINGS } from './endings.js';
@@ -53,14 +53,22 @@ function offerToTemplates(library: object): void {
   if (keys(imports?._).join() === 'escape') writeKey(imports, '_', library);
 }
 
+/** As in its CommonJS package, each holds itself under its name. By that, any copy of `createChain` knows it. */
+function fusibleMethods(): EngineOptions['fusible'] {
+  const { map, filter, reject, compact, take, takeWhile, drop, head, find } = methods;
+  const fusible = { map, filter, reject, compact, take, takeWhile, drop, head, find };
+  for (const [name, value] of Object.entries(fusible)) {
+    Object.defineProperty(value, name, { value, writable: true, configurable: true });
+  }
+  return fusible;
+}
+
 function createLibrary(): Library<Methods> {
   // Not an arrow: `new _(value)` works too.
   function _(value: unknown): object {
     return engine.start(value, false);
   }
-  const { map, filter, reject, compact, take, takeWhile, drop, head, find } = methods;
-  const fusible = { map, filter, reject, compact, take, takeWhile, drop, head, find };
-  const engine = createEngine({ fusible, itemsOf: toArray, receiver: _ });
+  const engine = createEngine({ fusible: fusibleMethods(), itemsOf: toArray, receiver: _ });
   const mixin = mixinFor(_, engine);
   const chain = (value: unknown): object => engine.start(value, true);
   chain.mixin = (source: unknown): unknown => {
@@ -69,12 +77,16 @@ function createLibrary(): Library<Methods> {
   };
 
   const endings = new Set<string>(ENDINGS);
-  for (const [name, fn] of Object.entries({ ...methods, mixin })) {
+  const table: Record<string, unknown> = methods;
+  Object.keys(table).forEach((name) => {
+    const fn = table[name];
     writeKey(_, name, fn);
-    if (typeof fn === 'function') engine.addStep(name, fn, endings.has(name) || /^is[A-Z]/.test(name));
-  }
+    if (typeof fn === 'function')
+      engine.addStep(name, fn as AnyFunction, endings.has(name) || name.startsWith('is'));
+  });
+  engine.addStep('mixin', mixin);
   addWrapperMembers(engine);
-  Object.assign(_, { prototype: engine.prototype, chain, VERSION, _ });
+  Object.assign(_, { prototype: engine.prototype, chain, mixin, VERSION, _ });
   Object.defineProperty(_, PLACEHOLDER, { value: true });
   offerToTemplates(_);
   // The loop above gave it its methods, which the compiler cannot follow.

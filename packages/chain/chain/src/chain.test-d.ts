@@ -45,7 +45,7 @@ expectTypeOf(chain(orders[0]).get('buyer.city').value()).toEqualTypeOf<string>()
 expectTypeOf(
   chain([1, 'a', null])
     .compact()
-    .filter((item) => typeof item === 'string')
+    .filter((item): item is string => typeof item === 'string')
     .value(),
 ).toEqualTypeOf<string[]>();
 expectTypeOf(
