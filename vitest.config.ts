@@ -25,7 +25,7 @@ export default defineConfig({
         test: {
           name: 'source',
           include: ['{internal,packages,scripts,bench,tests}/**/*.test.ts'],
-          exclude: ['**/node_modules/**', 'tests/packed/**'],
+          exclude: ['**/node_modules/**', 'tests/packed/**', 'tests/browser/**'],
           testTimeout: 120_000,
         },
       },
@@ -40,6 +40,17 @@ export default defineConfig({
           sequence: { groupOrder: 1 },
           testTimeout: 300_000,
           hookTimeout: 300_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'site',
+          include: ['tests/browser/**/*.test.ts'],
+          // The site is built from the checkout, so it waits for the suites that copy it.
+          sequence: { groupOrder: 2 },
+          testTimeout: 60_000,
+          hookTimeout: 600_000,
         },
       },
     ],

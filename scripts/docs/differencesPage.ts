@@ -1,0 +1,52 @@
+import { KINDS } from '../../tests/parity/differences/kinds.js';
+import { comparison, LODASH_VERSION, subjectOf, type Difference } from './differences.js';
+import { code, headingLink, joinBlocks, listed, table } from './markdown.js';
+
+const MOST_NAMES_IN_HEADING = 3;
+
+/** The heading that a difference goes under, and the methods that did not fit in it. */
+function introduction(difference: Difference): string[] {
+  const { methods } = difference;
+  if (methods === 'all') return ['### Any method'];
+  const subject = subjectOf(difference) ?? '';
+  const others = methods.filter((name) => name !== subject).sort();
+  if (methods.length <= MOST_NAMES_IN_HEADING) return [`### ${listed([subject, ...others])}`];
+  return [`### ${subject} and ${others.length} others`, `Also ${listed(others.map(code))}.`];
+}
+
+/** Differences that concern the same methods share a heading. Headings are in alphabetical order. */
+function entries(differences: Difference[]): string[] {
+  const groups = new Map<string, { subject: string; blocks: string[] }>();
+  for (const difference of differences) {
+    const key = [difference.methods].flat().sort().join();
+    const group = groups.get(key) ?? {
+      subject: subjectOf(difference) ?? '',
+      blocks: introduction(difference),
+    };
+    group.blocks.push(...comparison(difference));
+    groups.set(key, group);
+  }
+  return [...groups.values()]
+    .sort((a, b) => a.subject.localeCompare(b.subject, 'en'))
+    .flatMap(({ blocks }) => blocks);
+}
+
+/** The text of docs/differences.md. */
+export function differencesPage(differences: Difference[]): string {
+  const kinds = Object.entries(KINDS);
+  return joinBlocks([
+    '# Differences from lodash',
+    `A method with a lodash namesake behaves as it does in lodash ${LODASH_VERSION}, quirks included, apart from what this page
+lists. The parity tests run both libraries on generated input, and fail on any other difference.`,
+    'Each kind of difference holds for every method that it can apply to:',
+    table(
+      ['Kind', 'In dashlet'],
+      kinds.map(([kind, rule]) => [headingLink(kind), rule]),
+    ),
+    ...kinds.flatMap(([kind, rule]) => [
+      `## ${kind}`,
+      rule,
+      ...entries(differences.filter((difference) => difference.kind === kind)),
+    ]),
+  ]);
+}

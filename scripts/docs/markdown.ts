@@ -1,0 +1,30 @@
+export function code(text: string): string {
+  return `\`${text}\``;
+}
+
+export function fenced(info: string, text: string): string {
+  return `\`\`\`${info}\n${text.trim()}\n\`\`\``;
+}
+
+export function table(head: string[], rows: string[][]): string {
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+  return [head, head.map(() => '---'), ...rows].map(line).join('\n');
+}
+
+/** A link to a heading of words, in the page at `path` or else in this one. */
+export function headingLink(heading: string, path: string = ''): string {
+  return `[${heading}](${path}#${heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-')})`;
+}
+
+/** "a, b and c". */
+export function listed(items: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}
+
+export function joinBlocks(blocks: string[]): string {
+  return `${blocks.join('\n\n')}\n`;
+}
