@@ -1,0 +1,79 @@
+import { createRequire } from 'node:module';
+import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { serve } from '../support/serve.js';
+import { GROWTH_CASES } from './cases.js';
+
+export interface Cost {
+  nanoseconds: number;
+  /** The most memory in use during the call, beyond what was in use before it. */
+  bytes: number;
+}
+
+export interface GrowthWorker {
+  cost(growthCase: number, size: number): Cost;
+  /** The live heap after reading each number of distinct paths. */
+  heapAfterPaths(counts: number[]): number[];
+}
+
+const RUNS = 3;
+
+/** A call this slow is not repeated, as noise is a small part of it. */
+const SLOW_NANOSECONDS = 5e8;
+
+const require = createRequire(import.meta.url);
+const inputs = new Map<string, unknown>();
+export const sink: { result: unknown } = { result: undefined };
+
+function memoryInUse(): number {
+  const { used_heap_size, external_memory } = getHeapStatistics();
+  return used_heap_size + external_memory;
+}
+
+function liveMemory(): number {
+  sink.result = undefined;
+  (gc as () => void)();
+  return memoryInUse();
+}
+
+function timeOf(call: () => unknown): number {
+  const start = process.hrtime.bigint();
+  sink.result = call();
+  return Number(process.hrtime.bigint() - start);
+}
+
+function costOf(call: () => unknown): Cost {
+  const before = liveMemory();
+  const profiler = new GCProfiler();
+  profiler.start();
+  let nanoseconds = timeOf(call);
+  // Use peaks just before a collection, or at the end.
+  const atEnd = memoryInUse();
+  const peak = profiler
+    .stop()
+    .statistics.map(
+      ({ beforeGC: { heapStatistics } }) => heapStatistics.usedHeapSize + heapStatistics.externalMemory,
+    )
+    .reduce((most, bytes) => Math.max(most, bytes), atEnd);
+  for (let run = 1; run < RUNS && nanoseconds < SLOW_NANOSECONDS; run++)
+    nanoseconds = Math.min(nanoseconds, timeOf(call));
+  return { nanoseconds, bytes: Math.max(0, peak - before) };
+}
+
+serve<GrowthWorker>({
+  cost(index, size) {
+    const { method, input, make, args } = GROWTH_CASES[index];
+    const subject = require(`dashlet.${method.toLowerCase()}`);
+    const key = `${size} ${input}`;
+    if (!inputs.has(key)) inputs.set(key, make(size));
+    return costOf(() => subject(...args(inputs.get(key) as never)));
+  },
+  heapAfterPaths(counts) {
+    const get = require('dashlet.get');
+    const state = { users: { u7: { name: 'seven' } } };
+    let read = 0;
+    return counts.map((count) => {
+      for (; read < count; read++) sink.result = get(state, `users.u${read}.name`);
+      return liveMemory();
+    });
+  },
+});

@@ -1,0 +1,56 @@
+import { Bench } from 'tinybench';
+import type { AnyWorkload } from './suite.js';
+
+/** A sample repeats passes until it is about this long, so that the cost of reading the clock is lost in it. */
+const SAMPLE_MILLISECONDS = 0.25;
+
+/** Every result is stored here, where the compiler cannot prove it unused. */
+export const sink: { result: unknown } = { result: undefined };
+
+export interface Timer {
+  /** Runs one pass, and gives its results. */
+  results(): unknown[];
+  /** Runs for about this long, and gives the mean nanoseconds of a call, garbage collection included. */
+  time(milliseconds: number): number;
+}
+
+export function createTimer({ inputs, fresh, run }: AnyWorkload, subject: unknown): Timer {
+  const originals = inputs();
+  let items = originals;
+  let passes = 1;
+  // Shortens a slice where fresh input costs more than the calls, to keep its whole length within double.
+  let timedShare = 1;
+
+  const refresh = (): void => {
+    if (fresh) items = originals.map((input) => fresh(input));
+  };
+  const sample = (): void => {
+    for (let pass = 0; pass < passes; pass++) {
+      for (let index = 0; index < items.length; index++) sink.result = run(subject, items[index]);
+    }
+  };
+
+  return {
+    results() {
+      refresh();
+      return items.map((input) => run(subject, input));
+    },
+    time(milliseconds) {
+      const bench = new Bench({
+        time: milliseconds * timedShare,
+        iterations: 1,
+        warmup: false,
+        throws: true,
+      });
+      bench.add('sample', sample, { async: false, beforeEach: refresh });
+      const start = performance.now();
+      const [{ result }] = bench.runSync();
+      if (result.state !== 'completed') throw new Error(`The measurement ended as "${result.state}"`);
+      const nanoseconds = (result.latency.mean * 1e6) / passes / originals.length;
+      // A mutator keeps to one pass: a stock of inputs would add to the collector's work while the clock runs.
+      if (fresh) timedShare = Math.min(1, (2 * result.totalTime) / (performance.now() - start));
+      else passes = Math.min(Math.ceil((passes * SAMPLE_MILLISECONDS) / result.latency.min), passes * 100);
+      return nanoseconds;
+    },
+  };
+}

@@ -1,0 +1,112 @@
+import { parsed } from '../data/random.js';
+import { large, records, type Sample } from '../data/records.js';
+import type { AnyWorkload } from '../speed/suite.js';
+import { on, sized } from './define.js';
+
+const freshConfig = (sample: Sample): Sample => ({ ...sample, config: parsed(sample.config) });
+const freshOverrides = (sample: Sample): Sample => ({ ...sample, overrides: parsed(sample.overrides) });
+const joinLists = (a: unknown, b: unknown): unknown => (Array.isArray(a) ? a.concat(b) : undefined);
+const redact = (_: unknown, key: unknown): unknown => (key === 'postcode' ? '***' : undefined);
+
+const DEFAULTS = { status: 'new', currency: 'EUR', note: '', priority: 0, paid: false };
+
+export const objects: AnyWorkload[] = [
+  sized('merge', 'configs into {}', (merge, { config, overrides }) => merge({}, config, overrides)),
+  sized('merge', 'config in place', (merge, { config, overrides }) => merge(config, overrides), freshConfig),
+  on(
+    'merge',
+    'patch to records',
+    records,
+    (merge, orders) =>
+      orders.map((order) => merge(order, { paid: true, customer: { address: { city: 'Turin' } } })),
+    parsed,
+  ),
+  sized('mergeWith', 'joining lists', (mergeWith, { config, overrides }) =>
+    mergeWith({}, config, overrides, joinLists),
+  ),
+  sized(
+    'defaultsDeep',
+    'config',
+    (defaultsDeep, { config, overrides }) => defaultsDeep(overrides, config),
+    freshOverrides,
+  ),
+  on('defaults', 'into {}', records, (defaults, orders) =>
+    orders.map((order) => defaults({}, order, DEFAULTS)),
+  ),
+  on(
+    'defaults',
+    'in place',
+    records,
+    (defaults, orders) => orders.map((order) => defaults(order, DEFAULTS)),
+    parsed,
+  ),
+  on('assign', 'records', records, (assign, orders) => orders.map((order) => assign({}, DEFAULTS, order))),
+  on('assign', 'dictionary', large, (assign, { byReference }) => assign({}, byReference)),
+  on('assignIn', 'records', records, (assignIn, orders) =>
+    orders.map((order) => assignIn({}, DEFAULTS, order)),
+  ),
+  on('assignIn', 'dictionary', large, (assignIn, { byReference }) => assignIn({}, byReference)),
+
+  on('clone', 'records', records, (clone, orders) => orders.map((order) => clone(order))),
+  sized('clone', 'array', (clone, { orders }) => clone(orders)),
+  sized('cloneDeep', 'records', (cloneDeep, { orders }) => cloneDeep(orders)),
+  sized('cloneDeep', 'config', (cloneDeep, { config }) => cloneDeep(config)),
+  sized('cloneDeepWith', 'records', (cloneDeepWith, { orders }) => cloneDeepWith(orders, redact)),
+  sized('isEqual', 'equal records', (isEqual, { orders, sameOrders }) => isEqual(orders, sameOrders)),
+  sized('isEqual', 'one edit', (isEqual, { orders, editedOrders }) => isEqual(orders, editedOrders)),
+  sized('isEqual', 'config', (isEqual, { config, sameConfig }) => isEqual(config, sameConfig)),
+  on('isMatch', 'flat', records, (isMatch, orders) =>
+    orders.map((order) => isMatch(order, { status: 'new', paid: true })),
+  ),
+  on('isMatch', 'nested', records, (isMatch, orders) =>
+    orders.map((order) => isMatch(order, { customer: { address: { city: 'Lyon' } } })),
+  ),
+
+  on('get', 'literal paths', records, (get, orders) =>
+    orders.map((order) => [
+      get(order, 'status'),
+      get(order, 'customer.address.city'),
+      get(order, 'lines[1].price', 0),
+    ]),
+  ),
+  on('get', 'array paths', records, (get, orders) =>
+    orders.map((order) => get(order, ['customer', 'address', 'city'])),
+  ),
+  sized('get', 'every setting', (get, { config, paths }) => paths.map((path) => get(config, path))),
+  on('has', 'key', records, (has, orders) => orders.map((order) => has(order, 'note'))),
+  on('has', 'path', records, (has, orders) => orders.map((order) => has(order, 'customer.address.city'))),
+  on(
+    'set',
+    'literal path',
+    records,
+    (set, orders) => orders.map((order) => set(order, 'customer.address.city', 'Turin')),
+    parsed,
+  ),
+  sized('set', 'building a config', (set, { paths }) =>
+    paths.reduce((config, path, index) => set(config, path, index), {}),
+  ),
+  on(
+    'unset',
+    'path',
+    records,
+    (unset, orders) => [orders.map((order) => unset(order, 'customer.address.postcode')), orders],
+    parsed,
+  ),
+  sized('toPath', 'every setting', (toPath, { paths }) => paths.map((path) => toPath(path))),
+
+  on('pick', 'keys', records, (pick, orders) =>
+    orders.map((order) => pick(order, ['id', 'status', 'total'])),
+  ),
+  on('pick', 'paths', records, (pick, orders) => orders.map((order) => pick(order, 'id', 'customer.name'))),
+  on('omit', 'keys', records, (omit, orders) => orders.map((order) => omit(order, ['lines', 'note']))),
+  on('omit', 'paths', records, (omit, orders) =>
+    orders.map((order) => omit(order, 'note', 'customer.address')),
+  ),
+  sized('pickBy', 'function', (pickBy, { byReference }) => pickBy(byReference, (order) => order.paid)),
+  sized('mapValues', 'function', (mapValues, { byReference }) =>
+    mapValues(byReference, (order) => order.total),
+  ),
+  sized('mapValues', 'path', (mapValues, { byReference }) => mapValues(byReference, 'customer.name')),
+  on('keys', 'records', records, (keys, orders) => orders.map((order) => keys(order))),
+  on('keys', 'dictionary', large, (keys, { byReference }) => keys(byReference)),
+].flat();
