@@ -1,6 +1,6 @@
 import { compileWorker, startWorker } from '../support/worker.js';
 import { GROWTH_CASES } from './cases.js';
-import type { Cost, GrowthWorker } from './serve.js';
+import type { Cost, GrowthWorker } from './worker.js';
 
 export const SIZES: readonly number[] = [100_000, 1_000_000];
 export const PATH_COUNTS: number[] = [100_000, 1_000_000, 10_000_000];
@@ -20,7 +20,8 @@ export interface GrowthResult {
 
 /** Measures the named methods, or all of them if none is named. */
 export async function measureGrowth(project: string, methods: string[]): Promise<GrowthResult> {
-  const file = await compileWorker(project, 'growth', `import './growth/serve.ts';`);
+  const code = `import { growthWorker } from './growth/worker.ts'; import { serve } from './support/serve.ts'; serve(growthWorker);`;
+  const file = await compileWorker(project, 'growth', code);
   const start = () => startWorker<GrowthWorker>(file, [], ['--expose-gc', '--max-old-space-size=4096']);
   const wanted = (method: string): boolean => methods.length === 0 || methods.includes(method);
   const rows: GrowthRow[] = [];

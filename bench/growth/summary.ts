@@ -1,6 +1,6 @@
 import { formatMegabytes, formatTime, type Table, type Verdict } from '../support/format.js';
 import { PATH_COUNTS, type GrowthResult, type GrowthRow } from './measure.js';
-import type { Cost } from './serve.js';
+import type { Cost } from './worker.js';
 
 /** Ten times the input costs linear code 10 times as much, and quadratic code 100. This is halfway, in logs. */
 const MOST_GROWTH = 32;

@@ -60,8 +60,8 @@ export async function measureSizes(project: string, methods: readonly string[]):
     ];
   };
 
-  const each: SizeResult['each'] = {};
-  for (const method of methods) [each[method]] = await measure([method]);
+  const sizes = await Promise.all(methods.map((method) => measure([method])));
+  const each = Object.fromEntries(methods.map((method, at) => [method, sizes[at][0]]));
   const [together, parts] = await measure(methods);
   return { each, together, parts };
 }

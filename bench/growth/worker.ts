@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
 import { GCProfiler, getHeapStatistics } from 'node:v8';
-import { serve } from '../support/serve.js';
 import { GROWTH_CASES } from './cases.js';
 
 export interface Cost {
@@ -59,7 +58,7 @@ function costOf(call: () => unknown): Cost {
   return { nanoseconds, bytes: Math.max(0, peak - before) };
 }
 
-serve<GrowthWorker>({
+export const growthWorker: GrowthWorker = {
   cost(index, size) {
     const { method, input, make, args } = GROWTH_CASES[index];
     const subject = require(`dashlet.${method.toLowerCase()}`);
@@ -76,4 +75,4 @@ serve<GrowthWorker>({
       return liveMemory();
     });
   },
-});
+};
