@@ -9,6 +9,7 @@ export { positionsOf, type Positions } from './positions.js';
 export { toInvertedKey, toPropertyKey } from './propertyKey.js';
 export type {
   Collection,
+  Concrete,
   Guard,
   ItemOf,
   KeyOf,

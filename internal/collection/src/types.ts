@@ -4,6 +4,12 @@ export type List<T> = ArrayLike<T> | null | undefined;
 /** Anything that the collection methods walk. */
 export type Collection = object | string | null | undefined;
 
+/**
+ * Accepts anything once `T` is known, and nothing while it is a type parameter. It passes generic callers on to an
+ * overload whose result needs no resolving. Naming `T` in a branch is what makes the compiler wait.
+ */
+export type Concrete<T> = T extends unknown ? unknown : T & never;
+
 /** The type of a collection's values. */
 export type ItemOf<C> = 0 extends 1 & C
   ? C

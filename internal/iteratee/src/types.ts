@@ -1,12 +1,16 @@
 import type { ItemOf, Visitor } from '@dashlet/collection';
-import type { Path, ValueAt } from '@dashlet/path';
+import type { OrExpected, Path, ValueAt } from '@dashlet/path';
 
 /** A resolved iteratee. */
 export type Callback = (value: unknown, key?: unknown, collection?: unknown) => unknown;
 
+// Written out under `unknown extends T`, this `unknown` would stand for `T`, and a pattern's values would be
+// inferred as items.
+type AnyPattern = Readonly<Record<PropertyKey, unknown>>;
+
 /** An object that items are matched against: any of their keys, with values that are matched in part too. */
 export type Pattern<T> = unknown extends T
-  ? Readonly<Record<PropertyKey, unknown>>
+  ? AnyPattern
   : T extends object
     ? { readonly [K in keyof T]?: T[K] | (NonNullable<T[K]> extends object ? object : never) }
     : never;
@@ -26,11 +30,11 @@ export type ValueIteratee<T> = ((value: T) => unknown) | Shorthand<T>;
 /** The iteratee of a method that passes `(value, key, collection)`. */
 export type CollectionIteratee<C> = Visitor<C> | Shorthand<ItemOf<C>>;
 
-/** What an iteratee of type `I` gives for an item of type `T`. */
-export type IterateeResult<T, I> = I extends (...args: never[]) => infer Result
+/** What an iteratee of type `I` gives for an item of type `T`. A path of unknown type gives `Expected`. */
+export type IterateeResult<T, I, Expected = unknown> = I extends (...args: never[]) => infer Result
   ? Result
   : I extends null | undefined
     ? T
     : I extends PropertyKey
-      ? ValueAt<T, I>
+      ? OrExpected<ValueAt<T, I>, Expected>
       : boolean;

@@ -1,6 +1,13 @@
 /** A source, or nothing, which is skipped. */
 export type Source<S> = S | null | undefined;
 
+/** What a list of sources holds between them. */
+export type AllOf<Sources extends unknown[]> = Sources extends [infer First, ...infer Rest]
+  ? ([First] extends [null | undefined] ? unknown : NonNullable<First>) & AllOf<Rest>
+  : [Sources[number]] extends [null | undefined]
+    ? unknown
+    : NonNullable<Sources[number]>;
+
 /** An object that cannot be mistaken for a customizer. */
 export type NoFunction = Record<string, Loose> & { apply?: never };
 

@@ -49,6 +49,16 @@ export type ValueAt<T, P> = 0 extends 1 & T
         : ValueAtKeys<T, Split<Dotted<P>>>
       : ValueAtKey<T, P>;
 
+/**
+ * `Value` where the compiler knows it, and otherwise `Expected`. A method leaves that to be inferred from where its
+ * result goes, so an unknown value fits an annotated variable and is `unknown` elsewhere.
+ */
+export type OrExpected<Value, Expected> = 0 extends 1 & Value
+  ? Value
+  : unknown extends Value
+    ? Expected
+    : Value;
+
 // Where the compiler cannot know a value's type, callers annotate it as they see fit. `unknown` would reject that.
 // oxlint-disable-next-line typescript/no-explicit-any
 type Loose = any;

@@ -12,6 +12,12 @@ export function zipWith<A, B, Result>(
   b: ArrayLike<B>,
   combine: (a: A, b: B) => Result,
 ): Result[];
+export function zipWith<A, B, C, Result>(
+  a: ArrayLike<A>,
+  b: ArrayLike<B>,
+  c: ArrayLike<C>,
+  combine: (a: A, b: B, c: C) => Result,
+): Result[];
 export function zipWith<Items extends unknown[], Result>(
   ...args: [...lists: { [K in keyof Items]: ArrayLike<Items[K]> }, combine: (...items: Items) => Result]
 ): Result[];

@@ -1,6 +1,7 @@
 import type { Collection, ItemOf, List, Visitor } from '@dashlet/collection';
 import type { IterateeResult, ListCallback, Shorthand } from '@dashlet/iteratee';
 import { flattenTo } from '@dashlet/list';
+import type { OrExpected } from '@dashlet/path';
 import { map } from 'dashlet.map';
 
 /** The items of an array, or any other type as it is. */
@@ -21,10 +22,11 @@ export function flatMap<C extends Collection, Result>(
   collection: C,
   iteratee: Visitor<C, Result | readonly Result[]>,
 ): Result[];
-export function flatMap<C extends Collection, const I extends Visitor<C> | Shorthand<ItemOf<C>> = undefined>(
-  collection: C,
-  iteratee?: I,
-): Spread<IterateeResult<ItemOf<C>, I>>[];
+export function flatMap<
+  C extends Collection,
+  const I extends Visitor<C> | Shorthand<ItemOf<C>> = undefined,
+  Expected = unknown,
+>(collection: C, iteratee?: I): OrExpected<Spread<IterateeResult<ItemOf<C>, I>>, Expected>[];
 export function flatMap(collection: Collection, iteratee?: unknown): unknown[] {
   return flattenTo(map(collection, iteratee as Visitor<Collection>), 1);
 }

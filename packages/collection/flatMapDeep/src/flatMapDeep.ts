@@ -1,6 +1,6 @@
 import type { Collection, ItemOf, List, Visitor } from '@dashlet/collection';
 import type { IterateeResult, ListCallback, Shorthand } from '@dashlet/iteratee';
-import { flattenTo, type DeepItem } from '@dashlet/list';
+import { flattenTo, type DeepItem, type Nested } from '@dashlet/list';
 import { map } from 'dashlet.map';
 
 /**
@@ -18,6 +18,7 @@ export function flatMapDeep<C extends Collection, const I extends Shorthand<Item
   collection: C,
   shorthand?: I,
 ): DeepItem<IterateeResult<ItemOf<C>, I>>[];
+export function flatMapDeep<T, Result>(list: List<T>, iteratee: ListCallback<T, Nested<Result>>): Result[];
 export function flatMapDeep(collection: Collection, iteratee?: unknown): unknown[] {
   return flattenTo(map(collection, iteratee as Visitor<Collection>), Infinity);
 }

@@ -14,6 +14,10 @@ import { toIteratee, type ListCallback } from '@dashlet/iteratee';
  */
 export function forEach<T>(list: T[], visit?: ListCallback<T>): T[];
 export function forEach<C extends Collection>(collection: C, visit?: Visitor<C>): C;
+export function forEach<O extends object>(
+  object: O,
+  visit: (value: O[keyof O], key: string, object: O) => unknown,
+): O;
 export function forEach<T, L extends List<T> = List<T>>(list: L & List<T>, visit?: ListCallback<T>): L;
 export function forEach(collection: unknown, iteratee?: unknown): unknown {
   const visit = toIteratee(iteratee);

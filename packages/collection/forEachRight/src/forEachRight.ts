@@ -12,6 +12,10 @@ import { toIteratee, type ListCallback } from '@dashlet/iteratee';
  */
 export function forEachRight<T>(list: T[], visit?: ListCallback<T>): T[];
 export function forEachRight<C extends Collection>(collection: C, visit?: Visitor<C>): C;
+export function forEachRight<O extends object>(
+  object: O,
+  visit: (value: O[keyof O], key: string, object: O) => unknown,
+): O;
 export function forEachRight<T, L extends List<T> = List<T>>(list: L & List<T>, visit?: ListCallback<T>): L;
 export function forEachRight(collection: unknown, iteratee?: unknown): unknown {
   const visit = toIteratee(iteratee);

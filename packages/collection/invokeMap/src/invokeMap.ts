@@ -1,5 +1,5 @@
 import { valuesOf, type Collection, type ItemOf } from '@dashlet/collection';
-import type { Path } from '@dashlet/path';
+import type { Path, OrExpected } from '@dashlet/path';
 import { invoke, type Invoked } from 'dashlet.invoke';
 
 /**
@@ -13,11 +13,11 @@ import { invoke, type Invoked } from 'dashlet.invoke';
  * invokeMap([' a ', null], 'trim'); // => ['a', undefined]
  * invokeMap([[1, 2], [3]], Array.prototype.join, '+'); // => ['1+2', '3']
  */
-export function invokeMap<C extends Collection, const P extends Path>(
+export function invokeMap<C extends Collection, const P extends Path, Expected = unknown>(
   collection: C,
   path: P,
   ...args: unknown[]
-): Invoked<ItemOf<C>, P>[];
+): OrExpected<Invoked<ItemOf<C>, P>, Expected>[];
 export function invokeMap<C extends Collection, Result>(
   collection: C,
   method: (this: ItemOf<C>, ...args: never[]) => Result,

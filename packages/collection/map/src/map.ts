@@ -25,10 +25,11 @@ function mapAny(collection: unknown, convert: Callback): unknown[] {
 export function map<T, Result>(list: List<T>, iteratee: ListCallback<T, Result>): Result[];
 export function map<C extends Collection, Result>(collection: C, iteratee: Visitor<C, Result>): Result[];
 export function map<T, K extends keyof T>(list: List<T>, key: K): T[K][];
-export function map<C extends Collection, const I extends Shorthand<ItemOf<C>> = undefined>(
-  collection: C,
-  shorthand?: I,
-): IterateeResult<ItemOf<C>, I>[];
+export function map<
+  C extends Collection,
+  const I extends Shorthand<ItemOf<C>> = undefined,
+  Expected = unknown,
+>(collection: C, shorthand?: I): IterateeResult<ItemOf<C>, I, Expected>[];
 export function map(collection: unknown, iteratee?: unknown): unknown[] {
   const convert = toIteratee(iteratee);
   if (Array.isArray(collection)) {

@@ -15,6 +15,13 @@ import {
   type WithPlaceholder,
 } from '@dashlet/call';
 
+// After fixed parameters, a rest parameter leaves open which of them the preset arguments fill.
+type Remaining<P extends unknown[], Given> = number extends P['length']
+  ? P extends [unknown, ...unknown[]]
+    ? unknown[]
+    : P
+  : DropLast<P, Given>;
+
 export interface PartialLast extends HasPlaceholder {
   <P extends unknown[], Given extends Suffix<Slotted<Required<P>>>, Result>(
     fn: (...args: P) => Result,
@@ -23,7 +30,7 @@ export interface PartialLast extends HasPlaceholder {
   <P extends unknown[], Given extends Suffix<Required<P>>, Result>(
     fn: (...args: P) => Result,
     ...preset: Given
-  ): (...args: DropLast<Required<P>, Given>) => Result;
+  ): (...args: Remaining<Required<P>, Given>) => Result;
   // Where the preset arguments land depends on the call, so they need not fit the last parameters.
   <Result>(fn: AnyFunction<Result>, ...preset: unknown[]): (...args: unknown[]) => Result;
 }

@@ -20,3 +20,5 @@ expectTypeOf(sumBy(loose, 'count')).toEqualTypeOf<number>();
 
 // @ts-expect-error A plain object is not a list.
 sumBy({ a: 1 });
+
+expectTypeOf(sumBy([{ cents: 1n }], 'cents')).toEqualTypeOf<bigint | 0>();

@@ -1,5 +1,5 @@
 import { totalOf, type NumericResult } from '@dashlet/arithmetic';
-import type { List } from '@dashlet/collection';
+import type { List, Concrete } from '@dashlet/collection';
 import { toIteratee, type IterateeResult, type Shorthand } from '@dashlet/iteratee';
 
 type Total<Value> = NumericResult<Value> extends number ? number : NumericResult<Value> | 0;
@@ -18,7 +18,7 @@ type Total<Value> = NumericResult<Value> extends number ? number : NumericResult
  */
 export function sumBy<T>(list: List<T>, iteratee: (item: T) => number | null | undefined): number;
 export function sumBy<T, const I extends ((item: T) => unknown) | Shorthand<T> = undefined>(
-  list: List<T>,
+  list: List<T & Concrete<T>>,
   iteratee?: I,
 ): Total<NonNullable<IterateeResult<T, I>>>;
 export function sumBy<T>(list: List<T>, iteratee?: Shorthand<T>): number;

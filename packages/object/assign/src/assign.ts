@@ -1,5 +1,5 @@
 import { keysOf } from '@dashlet/collection';
-import { assignSources, type Source } from '@dashlet/merge';
+import { assignSources, type Source, type AllOf } from '@dashlet/merge';
 
 /**
  * Copies the own enumerable string keys of each source to an object, and returns that object. Later sources win.
@@ -15,7 +15,10 @@ export function assign<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   third?: Source<C>,
   fourth?: Source<D>,
 ): NonNullable<T> & A & B & C & D;
-export function assign<T, S>(object: T, ...sources: Source<S>[]): NonNullable<T> & S;
+export function assign<T, Sources extends unknown[]>(
+  object: T,
+  ...sources: Sources
+): NonNullable<T> & AllOf<Sources>;
 export function assign(object: unknown, ...sources: unknown[]): unknown {
   return assignSources(object, sources, keysOf);
 }

@@ -1,5 +1,5 @@
 import { allKeysOf } from '@dashlet/collection';
-import { assignSources, type Source } from '@dashlet/merge';
+import { assignSources, type Source, type AllOf } from '@dashlet/merge';
 
 /**
  * Copies the enumerable string keys of each source, inherited ones too, to an object, and returns that object.
@@ -15,7 +15,10 @@ export function assignIn<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   third?: Source<C>,
   fourth?: Source<D>,
 ): NonNullable<T> & A & B & C & D;
-export function assignIn<T, S>(object: T, ...sources: Source<S>[]): NonNullable<T> & S;
+export function assignIn<T, Sources extends unknown[]>(
+  object: T,
+  ...sources: Sources
+): NonNullable<T> & AllOf<Sources>;
 export function assignIn(object: unknown, ...sources: unknown[]): unknown {
   return assignSources(object, sources, allKeysOf);
 }

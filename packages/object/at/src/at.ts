@@ -1,17 +1,15 @@
 import { flattenTo } from '@dashlet/list';
 import { readPath, type Path, type ValueAt } from '@dashlet/path';
 
+// `Extract` shows TypeScript 5.0 that this is an array.
+type EachAt<T, Paths> = Extract<{ -readonly [K in keyof Paths]: ValueAt<T, Paths[K]> }, unknown[]>;
+
 /** The values at a list of paths, in which an array stands for the paths that it holds. */
 export type ValuesAt<T, Paths extends readonly unknown[]> = Paths extends readonly [
   infer First,
   ...infer Rest,
 ]
-  ? [
-      ...(First extends readonly unknown[]
-        ? { -readonly [K in keyof First]: ValueAt<T, First[K]> }
-        : [ValueAt<T, First>]),
-      ...ValuesAt<T, Rest>,
-    ]
+  ? [...EachAt<T, First extends readonly unknown[] ? First : [First]>, ...ValuesAt<T, Rest>]
   : Paths extends readonly []
     ? []
     : ValueAt<T, Paths[number] extends infer P ? (P extends readonly unknown[] ? P[number] : P) : never>[];

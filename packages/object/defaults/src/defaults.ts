@@ -1,5 +1,5 @@
 import { allKeysOf } from '@dashlet/collection';
-import { isRecord, sourcesIn, type Source } from '@dashlet/merge';
+import { isRecord, sourcesIn, type Source, type AllOf } from '@dashlet/merge';
 import { hasOwn, writeKey } from '@dashlet/path';
 
 type Properties = Record<string, unknown>;
@@ -26,7 +26,10 @@ export function defaults<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   third?: Source<C>,
   fourth?: Source<D>,
 ): NonNullable<T> & A & B & C & D;
-export function defaults<T, S>(object: T, ...sources: Source<S>[]): NonNullable<T> & S;
+export function defaults<T, Sources extends unknown[]>(
+  object: T,
+  ...sources: Sources
+): NonNullable<T> & AllOf<Sources>;
 export function defaults(object: unknown, ...sources: unknown[]): unknown {
   const target: Properties = Object(object);
   for (const source of sourcesIn(sources)) {

@@ -1,4 +1,4 @@
-import { mergeSources, sourcesIn, type Source } from '@dashlet/merge';
+import { mergeSources, sourcesIn, type Source, type AllOf } from '@dashlet/merge';
 
 /**
  * Fills in the properties of an object that are `undefined`, at every depth, and returns that object. Earlier
@@ -15,7 +15,10 @@ export function defaultsDeep<T, A = unknown, B = unknown, C = unknown, D = unkno
   third?: Source<C>,
   fourth?: Source<D>,
 ): NonNullable<T> & A & B & C & D;
-export function defaultsDeep<T, S>(object: T, ...sources: Source<S>[]): NonNullable<T> & S;
+export function defaultsDeep<T, Sources extends unknown[]>(
+  object: T,
+  ...sources: Sources
+): NonNullable<T> & AllOf<Sources>;
 export function defaultsDeep(object: unknown, ...sources: unknown[]): unknown {
   return mergeSources(object, sourcesIn(sources), 'keep');
 }

@@ -10,7 +10,9 @@ import { toIteratee } from '@dashlet/iteratee';
  * forIn(Object.assign(Object.create({ port: 80 }), { tls: true }), (_, name) => names.push(name));
  * names; // => ['tls', 'port']
  */
-export function forIn<O>(object: O, visit?: PropertyVisitor<O>): O {
+export function forIn<O>(object: O, visit?: PropertyVisitor<O>): O;
+export function forIn<O>(object: O, visit: (value: O[keyof O], key: string, object: O) => unknown): O;
+export function forIn(object: unknown, visit?: unknown): unknown {
   walkKeys(object, allKeysOf(object), toIteratee(visit));
   return object;
 }

@@ -10,7 +10,9 @@ import { toIteratee } from '@dashlet/iteratee';
  * forInRight(Object.assign(Object.create({ port: 80 }), { tls: true }), (_, name) => names.push(name));
  * names; // => ['port', 'tls']
  */
-export function forInRight<O>(object: O, visit?: PropertyVisitor<O>): O {
+export function forInRight<O>(object: O, visit?: PropertyVisitor<O>): O;
+export function forInRight<O>(object: O, visit: (value: O[keyof O], key: string, object: O) => unknown): O;
+export function forInRight(object: unknown, visit?: unknown): unknown {
   walkKeys(object, allKeysOf(object).reverse(), toIteratee(visit));
   return object;
 }

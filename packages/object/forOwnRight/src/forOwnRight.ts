@@ -10,7 +10,9 @@ import { toIteratee } from '@dashlet/iteratee';
  * forOwnRight({ db: 5432, web: 80 }, (_, service) => stopped.push(service));
  * stopped; // => ['web', 'db']
  */
-export function forOwnRight<O>(object: O, visit?: PropertyVisitor<O>): O {
+export function forOwnRight<O>(object: O, visit?: PropertyVisitor<O>): O;
+export function forOwnRight<O>(object: O, visit: (value: O[keyof O], key: string, object: O) => unknown): O;
+export function forOwnRight(object: unknown, visit?: unknown): unknown {
   walkKeys(object, keysOf(object).reverse(), toIteratee(visit));
   return object;
 }

@@ -1,4 +1,8 @@
-import { readPath, type Path, type ValueAt } from '@dashlet/path';
+import { readPath, type Path, type ValueAt, type OrExpected } from '@dashlet/path';
+
+// Accepts anything once `T` is known, and nothing while it is a type parameter, where `ValueAt` would stay
+// unresolved. Naming `T` in a branch is what makes the compiler wait.
+type Concrete<T> = T extends unknown ? unknown : T & never;
 
 /**
  * Reads the value at a path, or a fallback where that value is `undefined`. A missing step is no error.
@@ -12,12 +16,28 @@ import { readPath, type Path, type ValueAt } from '@dashlet/path';
  * get(order, ['lines', 1, 'sku'], 'none'); // => 'none'
  * get(order, 'lines[0].note', 'none'); // => null
  */
-export function get<T, const P extends Path>(object: T, path: P): ValueAt<T, P>;
-export function get<T, const P extends Path, Fallback>(
-  object: T,
+export function get<T, const P extends Path, Expected = unknown>(
+  object: T & Concrete<T> & Concrete<P>,
+  path: P,
+): OrExpected<ValueAt<T, P>, Expected>;
+export function get<T, const P extends Path, Fallback, Expected = unknown>(
+  object: T & Concrete<T> & Concrete<P>,
   path: P,
   fallback: Fallback,
-): Exclude<ValueAt<T, P>, undefined> | Fallback;
+): OrExpected<Exclude<ValueAt<T, P>, undefined>, Expected> | Fallback;
+// The rest serve generic callers and explicit type arguments.
+export function get<T, K extends keyof T>(object: T, key: K): T[K];
+export function get<T, K extends keyof T, Fallback>(
+  object: T | null | undefined,
+  key: K,
+  fallback: Fallback,
+): Exclude<T[K], undefined> | Fallback;
+export function get<T, A extends keyof T, B extends keyof T[A]>(object: T, path: readonly [A, B]): T[A][B];
+export function get<Expected = unknown, Fallback = Expected>(
+  object: unknown,
+  path: Path,
+  fallback?: Fallback,
+): Expected | Fallback;
 export function get(object: unknown, path: Path, fallback?: unknown): unknown {
   const value = readPath(object, path);
   return value === undefined ? fallback : value;

@@ -1,4 +1,4 @@
-import { mergeSources, sourcesIn, type Source } from '@dashlet/merge';
+import { mergeSources, sourcesIn, type Source, type AllOf } from '@dashlet/merge';
 
 /**
  * Merges sources into an object at every depth, and returns that object. Later sources win.
@@ -19,7 +19,10 @@ export function merge<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   third?: Source<C>,
   fourth?: Source<D>,
 ): NonNullable<T> & A & B & C & D;
-export function merge<T, S>(object: T, ...sources: Source<S>[]): NonNullable<T> & S;
+export function merge<T, Sources extends unknown[]>(
+  object: T,
+  ...sources: Sources
+): NonNullable<T> & AllOf<Sources>;
 export function merge(object: unknown, ...sources: unknown[]): unknown {
   return mergeSources(object, sourcesIn(sources), 'replace');
 }

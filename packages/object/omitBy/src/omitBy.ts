@@ -1,5 +1,5 @@
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
-import { pickBy } from 'dashlet.pickby';
+import { pickBy, type IfDictionary } from 'dashlet.pickby';
 
 /** A test of one property: a function of `(value, key)`, or a shorthand. */
 export type PropertyTest<Value> = ((value: Value, key: string) => unknown) | Shorthand<Value>;
@@ -12,7 +12,7 @@ export type PropertyTest<Value> = ((value: Value, key: string) => unknown) | Sho
  * omitBy({ query: 'owl', page: null, size: 0 }, (value) => value === null); // => { query: 'owl', size: 0 }
  */
 export function omitBy<T extends object>(
-  object: string extends keyof T ? T | null | undefined : never,
+  object: IfDictionary<T, T | null | undefined>,
   test?: PropertyTest<T[keyof T]>,
 ): T;
 export function omitBy<T extends object>(

@@ -2,6 +2,15 @@ import { allKeysOf, allSymbolsOf } from '@dashlet/collection';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
 import { writeKey } from '@dashlet/path';
 
+/** `Then` if `T` has any string or any number as a key, so that it is still a `T` with some keys gone. */
+export type IfDictionary<T, Then> = string extends keyof T
+  ? Then
+  : number extends keyof T
+    ? T extends ArrayLike<unknown>
+      ? never
+      : Then
+    : never;
+
 /** What may be left of `T`, with values narrowed to `Value`. A dictionary stays a dictionary. */
 export type Kept<T, Value> = string extends keyof T
   ? { [K in keyof T]: T[K] & Value }
@@ -22,7 +31,7 @@ export function pickBy<T extends object, Value extends T[keyof T]>(
   test: (value: T[keyof T], key: string) => value is Value,
 ): Kept<T, Value>;
 export function pickBy<T extends object>(
-  object: string extends keyof T ? T | null | undefined : never,
+  object: IfDictionary<T, T | null | undefined>,
   test?: ((value: T[keyof T], key: string) => unknown) | Shorthand<T[keyof T]>,
 ): T;
 export function pickBy<T extends object>(

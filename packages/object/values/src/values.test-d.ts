@@ -12,3 +12,5 @@ expectTypeOf(values(server)).toEqualTypeOf<(string | number)[]>();
 expectTypeOf(values(users)).toEqualTypeOf<User[]>();
 expectTypeOf(values(loose)).toEqualTypeOf<any[]>();
 expectTypeOf(values({} as object)).toEqualTypeOf<unknown[]>();
+
+expectTypeOf(values({} as object)).toEqualTypeOf<unknown[]>();

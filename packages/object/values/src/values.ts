@@ -1,4 +1,4 @@
-import { ownValuesOf, type List, type ValueOf } from '@dashlet/collection';
+import { ownValuesOf, type List, type ValueOf, type Concrete } from '@dashlet/collection';
 
 /**
  * Lists the values of an object's own enumerable string keys.
@@ -8,6 +8,8 @@ import { ownValuesOf, type List, type ValueOf } from '@dashlet/collection';
  * values(null); // => []
  */
 export function values<T>(object: List<T> | Readonly<Record<string, T>>): T[];
+export function values<O>(object: O & Concrete<O>): ValueOf<O>[];
+export function values<O extends object>(object: O): O[keyof O][];
 export function values<O>(object: O): ValueOf<O>[];
 export function values(object: unknown): unknown[] {
   return ownValuesOf(object);

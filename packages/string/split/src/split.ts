@@ -13,6 +13,8 @@ import { tagOf } from '@dashlet/tag';
  */
 export function split(text?: string | null, separator?: string | RegExp, limit?: number): string[];
 export function split(text: string | null | undefined, key: PropertyKey, collection: object): string[];
+// Repeated, because `flow` and the like see only the last overload.
+export function split(text?: string | null, separator?: string | RegExp, limit?: number): string[];
 export function split(text?: unknown, separator?: unknown, limit?: unknown): string[] {
   if (isCallbackCall(text, separator, limit)) return [toText(text)];
   const most = (limit === undefined ? -1 : toNumber(limit)) >>> 0;

@@ -11,6 +11,8 @@ import { toText } from '@dashlet/coerce';
  */
 export function trim(text?: string | null, characters?: string): string;
 export function trim(text: string | null | undefined, key: PropertyKey, collection: object): string;
+// Repeated, because `flow` and the like see only the last overload.
+export function trim(text?: string | null, characters?: string): string;
 export function trim(text?: unknown, characters?: unknown, collection?: unknown): string {
   const source = toText(text);
   return characters === undefined || collection ? source.trim() : trimCharacters(source, characters);

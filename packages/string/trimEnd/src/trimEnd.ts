@@ -10,6 +10,8 @@ import { toText } from '@dashlet/coerce';
  */
 export function trimEnd(text?: string | null, characters?: string): string;
 export function trimEnd(text: string | null | undefined, key: PropertyKey, collection: object): string;
+// Repeated, because `flow` and the like see only the last overload.
+export function trimEnd(text?: string | null, characters?: string): string;
 export function trimEnd(text?: unknown, characters?: unknown, collection?: unknown): string {
   const source = toText(text);
   return characters === undefined || collection

@@ -36,6 +36,8 @@ function cutAtSeparator(text: string, kept: string, separator: string | RegExp):
  */
 export function truncate(text?: string | null, options?: TruncateOptions): string;
 export function truncate(text: string | null | undefined, key: PropertyKey, collection: object): string;
+// Repeated, because `flow` and the like see only the last overload.
+export function truncate(text?: string | null, options?: TruncateOptions): string;
 export function truncate(text?: unknown, options?: TruncateOptions | PropertyKey): string {
   const given: TruncateOptions = isObject(options) ? options : {};
   const length = 'length' in given ? toInteger(given.length) : 30;

@@ -5,7 +5,12 @@ const made = cond([
   [(n: number) => n > 1, (n) => n.toFixed()],
   [() => true, () => 'small'],
 ]);
-expectTypeOf(made(1)).toEqualTypeOf<string | undefined>();
+expectTypeOf(made(1)).toEqualTypeOf<string>();
 expectTypeOf(cond<{ id: number }, number>([['id', (row) => row.id]])({ id: 1 })).toEqualTypeOf<
   number | undefined
+>();
+
+// Without a last rule that always applies, there may be no result.
+expectTypeOf(cond([[(n: number) => n > 1, (n: number) => n.toFixed()]])(1)).toEqualTypeOf<
+  string | undefined
 >();

@@ -3,6 +3,9 @@ import { toIteratee, type Shorthand } from '@dashlet/iteratee';
 
 type Rule<Test, Action> = readonly [test: Test, action: Action];
 
+/** Rules of which the last always applies, so that there is always a result. */
+type Exhaustive<Test, Action> = readonly [...Rule<Test, Action>[], Rule<() => true, Action>];
+
 /**
  * Makes a function from `[test, action]` pairs that runs the action of the first test to pass, or gives `undefined`.
  * A test is a function or a shorthand. Tests and actions get all the arguments, and `this`.
@@ -17,6 +20,10 @@ type Rule<Test, Action> = readonly [test: Test, action: Action];
  * fee({ plan: 'pro', seats: 3 }); // => 15
  * fee({ plan: 'pro' }); // => undefined
  */
+export function cond<Result>(rules: Exhaustive<() => unknown, () => Result>): (...args: unknown[]) => Result;
+export function cond<T, Result>(
+  rules: Exhaustive<((value: T) => unknown) | Shorthand<unknown>, (value: T) => Result>,
+): (value: T) => Result;
 export function cond<Result>(
   rules: readonly Rule<() => unknown, () => Result>[],
 ): (...args: unknown[]) => Result | undefined;

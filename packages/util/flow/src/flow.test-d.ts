@@ -17,3 +17,7 @@ expectTypeOf(flow([add, String])(1, 2)).toEqualTypeOf<string>();
 
 // @ts-expect-error The arguments are those of the first function.
 flow(add, String)('a');
+
+expectTypeOf(flow([add, Math.abs, (n: number) => n.toFixed()])).toEqualTypeOf<
+  (a: number, b: number) => string
+>();

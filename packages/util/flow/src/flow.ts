@@ -3,6 +3,8 @@ import { flattenTo } from '@dashlet/list';
 
 type Args = Parameters<AnyFunction>;
 type Step<In, Out> = (value: In) => Out;
+// As a method, this takes any function in the compiler's strict first pass, before the last overload can.
+type Giving<Result> = { step(...args: Args): Result }['step'];
 
 /**
  * Joins functions into one that runs them from first to last, each on the result of the one before.
@@ -34,8 +36,11 @@ export function flow<P extends Args, A, B, C, D, E, F, G>(
   ...steps: [(...args: P) => A, Step<A, B>, Step<B, C>, Step<C, D>, Step<D, E>, Step<E, F>, Step<F, G>]
 ): (...args: P) => G;
 export function flow<P extends Args, Result>(
-  steps: readonly [(...args: P) => unknown, ...AnyFunction[], AnyFunction<Result>],
+  steps: readonly [(...args: P) => unknown, ...AnyFunction[], Giving<Result>],
 ): (...args: P) => Result;
+export function flow<Result>(
+  ...steps: (Giving<Result> | readonly Giving<Result>[])[]
+): (...args: unknown[]) => Result;
 export function flow(...steps: (AnyFunction | readonly AnyFunction[])[]): (...args: unknown[]) => unknown;
 export function flow(...given: unknown[]): AnyFunction {
   const steps = flattenTo(given, 1) as AnyFunction[];

@@ -4,6 +4,8 @@ import { flow } from 'dashlet.flow';
 
 type Args = Parameters<AnyFunction>;
 type Step<In, Out> = (value: In) => Out;
+// As a method, this takes any function in the compiler's strict first pass, before the last overload can.
+type Giving<Result> = { step(...args: Args): Result }['step'];
 
 /**
  * Joins functions into one that runs them from last to first, each on the result of the one after.
@@ -29,8 +31,11 @@ export function flowRight<P extends Args, A, B, C, D, E>(
   ...steps: [Step<D, E>, Step<C, D>, Step<B, C>, Step<A, B>, (...args: P) => A]
 ): (...args: P) => E;
 export function flowRight<P extends Args, Result>(
-  steps: readonly [AnyFunction<Result>, ...AnyFunction[], (...args: P) => unknown],
+  steps: readonly [Giving<Result>, ...AnyFunction[], (...args: P) => unknown],
 ): (...args: P) => Result;
+export function flowRight<Result>(
+  ...steps: (Giving<Result> | readonly Giving<Result>[])[]
+): (...args: unknown[]) => Result;
 export function flowRight(
   ...steps: (AnyFunction | readonly AnyFunction[])[]
 ): (...args: unknown[]) => unknown;

@@ -1,4 +1,4 @@
-import type { Path } from '@dashlet/path';
+import type { Path, OrExpected } from '@dashlet/path';
 import { invoke, type Invoked } from 'dashlet.invoke';
 
 /**
@@ -9,7 +9,10 @@ import { invoke, type Invoked } from 'dashlet.invoke';
  * [1.25, 10].map(method('toFixed', 1)); // => ['1.3', '10.0']
  * method('tags.join', '+')({ tags: ['a', 'b'] }); // => 'a+b'
  */
-export function method<const P extends Path>(path: P, ...args: unknown[]): <T>(object: T) => Invoked<T, P>;
+export function method<const P extends Path>(
+  path: P,
+  ...args: unknown[]
+): <T, Expected = unknown>(object: T) => OrExpected<Invoked<T, P>, Expected>;
 export function method(path: Path, ...args: unknown[]): (object: unknown) => unknown {
   return (object) => invoke(object, path, ...args);
 }

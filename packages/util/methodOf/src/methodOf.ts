@@ -1,4 +1,4 @@
-import type { Path } from '@dashlet/path';
+import type { Path, OrExpected } from '@dashlet/path';
 import { invoke, type Invoked } from 'dashlet.invoke';
 
 /**
@@ -8,7 +8,10 @@ import { invoke, type Invoked } from 'dashlet.invoke';
  * @example
  * ['floor', 'ceil', 'spin'].map(methodOf(Math, 2.5)); // => [2, 3, undefined]
  */
-export function methodOf<T>(object: T, ...args: unknown[]): <const P extends Path>(path: P) => Invoked<T, P>;
+export function methodOf<T>(
+  object: T,
+  ...args: unknown[]
+): <const P extends Path, Expected = unknown>(path: P) => OrExpected<Invoked<T, P>, Expected>;
 export function methodOf(object: unknown, ...args: unknown[]): (path: Path) => unknown {
   return (path) => invoke(object, path, ...args);
 }
