@@ -1,0 +1,57 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { ROOT } from '../../scripts/workspace/packages.js';
+import { CORPUS, namesakes } from '../types/corpus.js';
+import { everything } from './support/packed.js';
+
+const PROJECTS = {
+  '@types/lodash': { lodash: join(ROOT, 'node_modules/@types/lodash/index.d.ts'), skipLibCheck: true },
+  dashlet: { lodash: './dashlet.ts', skipLibCheck: false },
+};
+
+function settingsFor({ lodash, skipLibCheck }) {
+  const compilerOptions = {
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    target: 'es2020',
+    lib: ['es2020', 'dom'],
+    types: [],
+    strict: true,
+    noEmit: true,
+    skipLibCheck,
+    skipDefaultLibCheck: true,
+    paths: { lodash: [lodash] },
+  };
+  return { compilerOptions, include: ['corpus'] };
+}
+
+function compile(compiler: string, name: string, settings: object) {
+  const file = `type-corpus/${compiler}-${name.replace(/\W/g, '')}.json`;
+  everything.write({ [file]: JSON.stringify(settings) });
+  return everything.run(process.execPath, join(ROOT, 'node_modules', compiler, 'bin', 'tsc'), '-p', file);
+}
+
+beforeAll(() => {
+  cpSync(CORPUS, join(everything.directory, 'type-corpus/corpus'), { recursive: true });
+  everything.write({
+    // What the corpus gets in place of lodash: each method from its installed package.
+    'type-corpus/dashlet.ts': namesakes
+      .map(({ id, name }) => `export { default as ${id} } from '${name}';`)
+      .join('\n'),
+    'type-corpus/mistake.ts': `import { get } from 'lodash'; export const id: string = get({ id: 1 }, 'id');`,
+  });
+});
+
+describe.each(['typescript-5.0', 'typescript'])('under %s', (compiler) => {
+  test.each(Object.keys(PROJECTS))('the corpus compiles against %s', async (name) => {
+    expect(await compile(compiler, name, settingsFor(PROJECTS[name]))).toBe('');
+  });
+});
+
+test('a wrong annotation does not compile, so the methods have not resolved to any', async () => {
+  const settings = { ...settingsFor(PROJECTS.dashlet), include: ['mistake.ts'] };
+  await expect(compile('typescript', 'mistake', settings)).rejects.toThrow(
+    "Type 'number' is not assignable to type 'string'",
+  );
+});

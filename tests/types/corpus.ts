@@ -1,0 +1,9 @@
+import { join } from 'node:path';
+import lodash from 'lodash';
+import { listMethods, ROOT } from '../../scripts/workspace/packages.js';
+
+/** Ordinary lodash-style code, in a file for each folder of packages. tests/packed compiles it. */
+export const CORPUS = join(ROOT, 'tests', 'types', 'corpus');
+
+// lodash's `chain` belongs to its wrapper, and has no package of its own.
+export const namesakes = listMethods().filter(({ id }) => Object.hasOwn(lodash, id) && id !== 'chain');
