@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { processorTime, workTime } from '../support/clock.js';
 import { GROWTH_CASES } from './cases.js';
 
 export interface Cost {
@@ -35,9 +36,10 @@ function liveMemory(): number {
 }
 
 function timeOf(call: () => unknown): number {
-  const start = process.hrtime.bigint();
+  const processor = processorTime();
+  const start = performance.now();
   sink.result = call();
-  return Number(process.hrtime.bigint() - start);
+  return workTime(performance.now() - start, processorTime() - processor) * 1e6;
 }
 
 function costOf(call: () => unknown): Cost {

@@ -3,6 +3,7 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readManifest } from '../../scripts/budgets/manifests.js';
 import { TOP_30 } from '../data/ranking.js';
+import { workTime } from '../support/clock.js';
 import { install, installLodashPackages, lodashPackage, ourPackage } from '../support/install.js';
 import { lowerQuartile, rotated } from '../support/statistics.js';
 import { PLAIN_ENV } from '../support/worker.js';
@@ -12,6 +13,14 @@ const ROUNDS = 41;
 export interface Load {
   library: string;
   nanoseconds: number;
+  files: number;
+  bytes: number;
+}
+
+/** What one process reports, with times in nanoseconds. */
+interface Run {
+  clock: number;
+  processor: number;
   files: number;
   bytes: number;
 }
@@ -40,13 +49,15 @@ async function installOurs(snapshot: string, directory: string): Promise<void> {
 
 function scriptFor(names: string[]): string {
   return `
+    const usage = process.cpuUsage();
     const start = process.hrtime.bigint();
     const methods = ${JSON.stringify(names)}.map((name) => require(name));
-    const nanoseconds = Number(process.hrtime.bigint() - start);
+    const clock = Number(process.hrtime.bigint() - start);
+    const { user, system } = process.cpuUsage(usage);
     if (methods.some((method) => typeof method !== 'function')) throw new Error('A package gave no function');
     const loaded = Object.keys(require.cache).filter((file) => file !== __filename);
     const bytes = loaded.reduce((total, file) => total + require('node:fs').statSync(file).size, 0);
-    console.log(JSON.stringify({ nanoseconds, files: loaded.length, bytes }));
+    console.log(JSON.stringify({ clock, processor: (user + system) * 1000, files: loaded.length, bytes }));
   `;
 }
 
@@ -57,13 +68,13 @@ export async function measureLoad(snapshot: string): Promise<LoadResult> {
       library: 'dashlet',
       directory: join(snapshot, 'ours'),
       names: TOP_30.map(ourPackage),
-      runs: [] as Load[],
+      runs: [] as Run[],
     },
     {
       library: '`lodash.*`',
       directory: join(snapshot, 'theirs'),
       names: TOP_30.map(lodashPackage),
-      runs: [] as Load[],
+      runs: [] as Run[],
     },
   ];
   await installOurs(snapshot, projects[0].directory);
@@ -79,8 +90,9 @@ export async function measureLoad(snapshot: string): Promise<LoadResult> {
     }
   }
   return projects.map(({ library, runs }) => ({
-    ...runs[0],
+    files: runs[0].files,
+    bytes: runs[0].bytes,
     library,
-    nanoseconds: lowerQuartile(runs.map(({ nanoseconds }) => nanoseconds)),
+    nanoseconds: lowerQuartile(runs.map(({ clock, processor }) => workTime(clock, processor))),
   }));
 }

@@ -6,8 +6,11 @@ import type { Library, Suite, Targets } from './suite.js';
 
 const ROUNDS = 17;
 const SLICE_MILLISECONDS = 5;
-const WARM_UP_ROUNDS = 4;
-const WARM_UP_MILLISECONDS = 10;
+const WARM_UP_ROUNDS = 3;
+const WARM_UP_MILLISECONDS = 20;
+
+/** Left to a background thread, optimisation lags on a busy machine and lands in the timed rounds. */
+const NODE_FLAGS = ['--no-concurrent-recompilation'];
 
 export interface Row {
   method: string;
@@ -67,18 +70,26 @@ async function check(job: Job): Promise<string[]> {
   return differing.map(({ name }) => name);
 }
 
+async function warm(jobs: Job[]): Promise<void> {
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) {
+    for (const job of jobs) {
+      await Promise.all(
+        job.runners.map((runner) =>
+          ask(job, runner, runner.worker.call('warm', job.index, WARM_UP_MILLISECONDS)),
+        ),
+      );
+    }
+  }
+}
+
 /** Gives each job's times by library. Libraries take turns on each workload, so a busy spell slows them alike. */
-async function timeInRounds(
-  jobs: Job[],
-  rounds: number,
-  milliseconds: number,
-): Promise<Record<string, number[]>[]> {
+async function timeInRounds(jobs: Job[], rounds: number): Promise<Record<string, number[]>[]> {
   const times = jobs.map((): Record<string, number[]> => ({}));
   for (let round = 0; round < rounds; round++) {
     if (process.stderr.isTTY) process.stderr.write(`Round ${round + 1} of ${rounds}\x1b[K\r`);
     for (const [at, job] of jobs.entries()) {
       for (const runner of rotated(job.runners, round)) {
-        const time = await ask(job, runner, runner.worker.call('time', job.index, milliseconds));
+        const time = await ask(job, runner, runner.worker.call('time', job.index, SLICE_MILLISECONDS));
         (times[at][runner.name] ??= []).push(time);
       }
     }
@@ -97,7 +108,7 @@ export async function measureSuite(
   const compiled = await compileWorker(project, 'speed', code);
   const runners = suite.libraries.map((library) => ({
     ...library,
-    worker: startWorker<SpeedWorker>(compiled, [library.name]),
+    worker: startWorker<SpeedWorker>(compiled, [library.name], NODE_FLAGS),
   }));
   const all = suite.workloads.map(({ method, name }, index): Job => ({
     index,
@@ -116,8 +127,8 @@ export async function measureSuite(
     }
     const differing: string[][] = [];
     for (const job of jobs) differing.push(await check(job));
-    await timeInRounds(jobs, WARM_UP_ROUNDS, WARM_UP_MILLISECONDS);
-    const times = await timeInRounds(jobs, options.rounds ?? suite.rounds ?? ROUNDS, SLICE_MILLISECONDS);
+    await warm(jobs);
+    const times = await timeInRounds(jobs, options.rounds ?? suite.rounds ?? ROUNDS);
 
     const rows = jobs.map(({ method, name }, at) => ({
       method,

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { processorTime } from '../support/clock.js';
 import { serve } from '../support/serve.js';
 import type { Suite } from './suite.js';
 import { createTimer, type Timer } from './timer.js';
@@ -6,6 +7,8 @@ import { createTimer, type Timer } from './timer.js';
 export interface SpeedWorker {
   results(workload: number): unknown[];
   time(workload: number, milliseconds: number): number;
+  /** Runs a workload for this much processor time, so that a busy machine warms it no less. */
+  warm(workload: number, milliseconds: number): void;
   /** Runs a workload once, only to show its shapes to the library. */
   touch(workload: number): void;
 }
@@ -22,6 +25,10 @@ export function serveSuite({ libraries, workloads }: Suite): void {
   serve<SpeedWorker>({
     results: (index) => timerOf(index).results(),
     time: (index, milliseconds) => timerOf(index).time(milliseconds),
+    warm(index, milliseconds) {
+      const end = processorTime() + milliseconds;
+      while (processorTime() < end) timerOf(index).time(milliseconds / 4);
+    },
     touch: (index) => void timerOf(index).results(),
   });
 }

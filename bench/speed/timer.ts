@@ -1,4 +1,5 @@
 import { Bench } from 'tinybench';
+import { processorTime, workTime } from '../support/clock.js';
 import type { AnyWorkload } from './suite.js';
 
 /** A sample repeats passes until it is about this long, so that the cost of reading the clock is lost in it. */
@@ -42,11 +43,22 @@ export function createTimer({ inputs, fresh, run }: AnyWorkload, subject: unknow
         warmup: false,
         throws: true,
       });
-      bench.add('sample', sample, { async: false, beforeEach: refresh });
+      let processor = 0;
+      bench.add('sample', sample, {
+        async: false,
+        beforeEach() {
+          refresh();
+          processor -= processorTime();
+        },
+        afterEach() {
+          processor += processorTime();
+        },
+      });
       const start = performance.now();
       const [{ result }] = bench.runSync();
       if (result.state !== 'completed') throw new Error(`The measurement ended as "${result.state}"`);
-      const nanoseconds = (result.latency.mean * 1e6) / passes / originals.length;
+      const calls = result.latency.samplesCount * passes * originals.length;
+      const nanoseconds = (workTime(result.totalTime, processor) * 1e6) / calls;
       // A mutator keeps to one pass: a stock of inputs would add to the collector's work while the clock runs.
       if (fresh) timedShare = Math.min(1, (2 * result.totalTime) / (performance.now() - start));
       else passes = Math.min(Math.ceil((passes * SAMPLE_MILLISECONDS) / result.latency.min), passes * 100);

@@ -7,11 +7,11 @@ export interface Verdict {
 /** A heading row, then the others. */
 export type Table = string[][];
 
-const threeDigits = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
+const threeDigits = (value: number): string => (value >= 99.95 ? value.toFixed(0) : value.toPrecision(3));
 
 export function formatTime(nanoseconds: number): string {
-  if (nanoseconds < 1e3) return `${threeDigits(nanoseconds)} ns`;
-  if (nanoseconds < 1e6) return `${threeDigits(nanoseconds / 1e3)} µs`;
+  if (nanoseconds < 999.5) return `${threeDigits(nanoseconds)} ns`;
+  if (nanoseconds < 999.5e3) return `${threeDigits(nanoseconds / 1e3)} µs`;
   return `${threeDigits(nanoseconds / 1e6)} ms`;
 }
 

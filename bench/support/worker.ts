@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { ROOT } from '../../scripts/workspace/packages.js';
 import type { Reply } from './serve.js';
 
-const TIMEOUT_SECONDS = 120;
+const TIMEOUT_SECONDS = 300;
 
 /** The environment of a measured process. tsx must stay out of it, since it leads package names to sources. */
 export const PLAIN_ENV: NodeJS.ProcessEnv = { ...process.env, NODE_OPTIONS: undefined, NODE_PATH: undefined };
