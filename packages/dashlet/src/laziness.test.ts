@@ -105,6 +105,18 @@ describe('fused steps', () => {
     ).toEqual([3]);
   });
 
+  test('stop early in a filter, a map and a take, and number what passed', () => {
+    const passes = vi.fn(isOdd);
+    expect(
+      chain(_.range(100))
+        .filter(passes)
+        .map((n, index) => `${index}:${n}`)
+        .take(2)
+        .value(),
+    ).toEqual(['0:1', '1:3']);
+    expect(passes).toHaveBeenCalledTimes(4);
+  });
+
   test('let a method tell that it is a callback', () => {
     const rows = chain([
       [

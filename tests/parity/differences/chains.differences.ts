@@ -22,10 +22,10 @@ export default [
   {
     kind: 'Other crashes and lost data',
     methods: ['chain'],
-    example: 'chain([1, 2, 3]).compact().slice(2).head().value()',
-    lodash: '`1`: after a filter, a later step that takes items loses the start of the `slice`',
+    example: '_([1, 2, 3]).compact().slice(2).head()',
+    lodash: '`1`: after a filter, a later step that takes items loses the start of a `slice` or `tail`',
     dashlet: '`3`',
-    explains: (lodash) => hasInOrder(lodash, FILTERS, ['slice']),
+    explains: (lodash) => hasInOrder(lodash, FILTERS, ['slice', 'tail']),
   },
   {
     kind: 'Private details',
