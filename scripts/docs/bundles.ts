@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, type BuildOptions } from 'esbuild';
+import { MINIFIED } from '../budgets/sizes.js';
 import { findLibrary } from '../workspace/library.js';
 import { listPackages, type Package } from '../workspace/packages.js';
 import { DOCS } from './places.js';
@@ -30,10 +31,9 @@ function bundling(): BuildOptions {
 export async function measureSizes(methods: Package[]): Promise<Record<string, Size>> {
   const { outputFiles } = await build({
     ...bundling(),
+    ...MINIFIED,
     entryPoints: Object.fromEntries(methods.map((method) => [method.id, builtFile(method)])),
-    minify: true,
-    outdir: 'sizes',
-    write: false,
+    outdir: 'unwritten',
   });
   return Object.fromEntries(
     outputFiles.map(({ path, contents }) => [

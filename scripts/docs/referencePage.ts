@@ -48,6 +48,7 @@ export function referencePage(method: Package, { signature, size, differences }:
     `# ${id}`,
     `<p class="facts" title="Bundled by esbuild, with all that it imports"><span>${bytes(size.minified)} minified</span> <span>${bytes(size.gzipped)} gzipped</span></p>`,
     description,
+    'Until the packages are on the public registry, [install from a local one](../index.md#install).',
     fenced('sh', `npm install ${name}`),
     fenced('js', `import ${id} from '${name}';`),
     '## Example',

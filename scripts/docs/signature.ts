@@ -22,7 +22,7 @@ export async function readSignature(id: string, declarationFile: string): Promis
   const ownType = new RegExp(`const ${id}: (\\w+);`).exec(declarationFile)?.[1];
   const isMain = (statement: string): boolean => [id, ownType].includes(nameOf(statement));
   const print = (parts: string[]): Promise<string> =>
-    formatted(`${id}.d.ts`, parts.join('\n'), { printWidth: 76 });
+    formatted(`${id}.d.ts`, parts.join('\n\n'), { printWidth: 76 });
 
   if (!statements.some(isMain)) throw new Error(`The declarations of ${id} do not declare it`);
   return {

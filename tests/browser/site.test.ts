@@ -72,6 +72,16 @@ describe.skipIf(!chromium)('the documentation site', () => {
     expect(text).toContain('Built-ins stay as they were');
   });
 
+  // The build checks the links in Markdown, but not those in the navigation bar and the front matter.
+  test('has a page behind every link on the home page', async () => {
+    const page = await visit('');
+    const paths = await page
+      .locator('a')
+      .evaluateAll((links: HTMLAnchorElement[]) => links.map((a) => a.pathname));
+    expect(paths).toContain('/methods.html');
+    expect(paths.filter((path) => !existsSync(join(folder, path)))).toEqual([]);
+  });
+
   test('lists the pages of docs/ in the sidebar', async () => {
     const page = await visit('differences.html');
     expect(await page.locator('.VPSidebar a').allInnerTexts()).toEqual(

@@ -54,7 +54,7 @@ export default cut;
 `;
   expect(await readSignature('cut', file)).toEqual({
     declarations:
-      'function cut(\n  path: Path,\n  options: {\n    strict: true;\n  },\n): 1;\nfunction cut(path: Path): 2;\n',
+      'function cut(\n  path: Path,\n  options: {\n    strict: true;\n  },\n): 1;\n\nfunction cut(path: Path): 2;\n',
     types: 'interface Options {\n  /** Off by default. */\n  strict?: boolean;\n}\n',
   });
 });
@@ -62,7 +62,7 @@ export default cut;
 test('the signature of a constant includes the interface that types it', async () => {
   const file = 'export interface Cut {\n    (): 1;\n}\nexport declare const cut: Cut;\n';
   expect(await readSignature('cut', file)).toEqual({
-    declarations: 'interface Cut {\n  (): 1;\n}\nconst cut: Cut;\n',
+    declarations: 'interface Cut {\n  (): 1;\n}\n\nconst cut: Cut;\n',
     types: '',
   });
 });

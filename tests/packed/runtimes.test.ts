@@ -10,19 +10,24 @@ const MAIN = `import('node:assert').then(async ({ deepStrictEqual, throws }) => 
   console.log(JSON.stringify({ version: process.versions.bun ?? process.versions.node, ...report }));
 });`;
 
-describe.each(RUNTIMES)('on $program $version', (runtime) => {
-  test.for(['import', 'require'] as const)('every example holds under %s', async (format, { skip }) => {
-    const { program, version, packageName } = runtime;
-    const executable = await installRuntime(runtime);
-    if (!executable) {
-      announceSkip(`The examples on ${program} ${version}`, `npm could not install ${packageName}.`);
-      return skip();
-    }
-    const file = format === 'import' ? 'examples.mjs' : 'examples.cjs';
-    everything.write({ [file]: `${examplesProgram(format)}\n${MAIN}` });
-    // Bun would otherwise fetch a package that is missing, and send crash reports.
-    const args = program === 'bun' ? ['--no-install', file] : [file];
-    const output = await run(executable, args, { cwd: everything.directory, env: { DO_NOT_TRACK: '1' } });
-    expect(JSON.parse(output)).toEqual({ version, ...ALL_HOLD });
-  });
-});
+describe.each(RUNTIMES.map((runtime) => [runtime.program, runtime.version, runtime] as const))(
+  'on %s %s',
+  (program, version, runtime) => {
+    test.for(['import', 'require'] as const)('every example holds under %s', async (format, { skip }) => {
+      const executable = await installRuntime(runtime);
+      if (!executable) {
+        announceSkip(
+          `The examples on ${program} ${version}`,
+          `npm could not install ${runtime.packageName}.`,
+        );
+        return skip();
+      }
+      const file = format === 'import' ? 'examples.mjs' : 'examples.cjs';
+      everything.write({ [file]: `${examplesProgram(format)}\n${MAIN}` });
+      // Bun would otherwise fetch a package that is missing, and send crash reports.
+      const args = program === 'bun' ? ['--no-install', file] : [file];
+      const output = await run(executable, args, { cwd: everything.directory, env: { DO_NOT_TRACK: '1' } });
+      expect(JSON.parse(output)).toEqual({ version, ...ALL_HOLD });
+    });
+  },
+);

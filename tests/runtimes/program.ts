@@ -8,7 +8,7 @@ import { methods } from '../support/library.js';
 const CONTROLS = {
   'a wrong value': 'chunk([1, 2], 1); // => [[1], [3]]',
   'a wrong zero': 'ceil(-0.5); // => 0',
-  'a wrong prototype': 'create(null); // => {}',
+  'a wrong prototype': 'Object.create(null); // => {}',
   'no error': 'noop(); // throws TypeError',
   'a wrong error': 'once(null); // throws RangeError',
 };

@@ -44,7 +44,10 @@ export function serve(methods: Record<string, unknown>): void {
   for (const level of ['log', 'info', 'warn', 'error', 'debug'] as const) {
     console[level] = (...values: unknown[]) => print({ kind: 'log', text: format(...values) });
   }
-  addEventListener('unhandledrejection', ({ reason }) => fail(reason));
+  addEventListener('unhandledrejection', (event) => {
+    event.preventDefault();
+    fail(event.reason);
+  });
   addEventListener('error', (event) => {
     event.preventDefault();
     fail(event.error);

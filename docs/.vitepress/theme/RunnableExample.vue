@@ -54,7 +54,7 @@ onUnmounted(() => stop?.());
     <div class="actions">
       <button type="button" class="run" title="Ctrl+Enter" @click="run">Run</button>
       <button type="button" :disabled="code === original && state === 'idle'" @click="reset">Reset</button>
-      <span class="hint">{{ state === 'running' ? 'Running…' : 'Edit it. Every method is in scope.' }}</span>
+      <span class="hint">{{ state === 'running' ? 'Running…' : 'Edit, and use any method' }}</span>
     </div>
     <div class="output" role="log" aria-label="Output" :aria-busy="state === 'running'">
       <div v-for="({ kind, source, text }, index) in lines" :key="index" class="line" :class="kind">
