@@ -1,9 +1,9 @@
-import { compileWorker, startWorker } from '../support/worker.js';
+import { compileWorker, startWorker, type Worker } from '../support/worker.js';
 import { GROWTH_CASES } from './cases.js';
 import type { Cost, GrowthWorker } from './worker.js';
 
 export const SIZES: readonly number[] = [100_000, 1_000_000];
-export const PATH_COUNTS: number[] = [100_000, 1_000_000, 10_000_000];
+export const PATH_COUNTS: readonly number[] = [100_000, 1_000_000, 4_000_000, 7_000_000, 10_000_000];
 
 export interface GrowthRow {
   method: string;
@@ -16,6 +16,13 @@ export interface GrowthResult {
   rows: GrowthRow[];
   /** The live heap after each of `PATH_COUNTS` paths, if `get` was measured. */
   heaps?: number[];
+}
+
+async function measureHeaps(worker: Worker<GrowthWorker>): Promise<number[]> {
+  const heaps: number[] = [];
+  for (const [at, count] of PATH_COUNTS.entries())
+    heaps.push(await worker.call('heapAfterPaths', PATH_COUNTS[at - 1] ?? 0, count));
+  return heaps;
 }
 
 /** Measures the named methods, or all of them if none is named. */
@@ -32,7 +39,7 @@ export async function measureGrowth(project: string, methods: string[]): Promise
   };
 
   try {
-    const heaps = wanted('get') ? await worker.call('heapAfterPaths', PATH_COUNTS) : undefined;
+    const heaps = wanted('get') ? await measureHeaps(worker) : undefined;
     for (const [index, { method, input }] of GROWTH_CASES.entries()) {
       if (!wanted(method)) continue;
       if (input !== rows.at(-1)?.input) restart();

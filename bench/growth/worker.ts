@@ -11,8 +11,8 @@ export interface Cost {
 
 export interface GrowthWorker {
   cost(growthCase: number, size: number): Cost;
-  /** The live heap after reading each number of distinct paths. */
-  heapAfterPaths(counts: number[]): number[];
+  /** Reads a distinct path for each number in a range, and gives the live heap. */
+  heapAfterPaths(from: number, to: number): number;
 }
 
 const RUNS = 3;
@@ -68,13 +68,10 @@ export const growthWorker: GrowthWorker = {
     if (!inputs.has(key)) inputs.set(key, make(size));
     return costOf(() => subject(...args(inputs.get(key) as never)));
   },
-  heapAfterPaths(counts) {
+  heapAfterPaths(from, to) {
     const get = require('dashlet.get');
     const state = { users: { u7: { name: 'seven' } } };
-    let read = 0;
-    return counts.map((count) => {
-      for (; read < count; read++) sink.result = get(state, `users.u${read}.name`);
-      return liveMemory();
-    });
+    for (let user = from; user < to; user++) sink.result = get(state, `users.u${user}.name`);
+    return liveMemory();
   },
 };

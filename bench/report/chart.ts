@@ -5,9 +5,10 @@ import { geometricMean } from '../support/statistics.js';
 
 const COLUMNS = 3;
 const MARGIN = 24;
-const LABEL_WIDTH = 108;
-const PLOT_WIDTH = 140;
-const COLUMN_WIDTH = LABEL_WIDTH + PLOT_WIDTH + 56;
+const NAME_WIDTH = 102;
+const LABEL_WIDTH = NAME_WIDTH + 54;
+const PLOT_WIDTH = 136;
+const COLUMN_WIDTH = LABEL_WIDTH + PLOT_WIDTH + 12;
 const ROW_HEIGHT = 18;
 const TOP = 108;
 
@@ -47,10 +48,10 @@ function drawBar({ method, mean, lowest, highest }: Bar, y: number, { x }: Scale
   const width = round(Math.abs(x(mean) - x(1)));
   const spread = `M${x(lowest)} ${y - 2}v4m0 -2H${x(highest)}m0 -2v4`;
   return [
-    `<text x="${LABEL_WIDTH - 6}" y="${y + 4}" text-anchor="end">${method}</text>`,
+    `<text x="${NAME_WIDTH}" y="${y + 4}" text-anchor="end">${method}</text>`,
     `<rect x="${Math.min(x(1), x(mean))}" y="${y - 6}" width="${width}" height="12" fill="${mean < 1 ? SLOWER : FASTER}"/>`,
     highest > lowest ? `<path d="${spread}" fill="none" stroke="${INK}"/>` : '',
-    `<text x="${LABEL_WIDTH + PLOT_WIDTH + 44}" y="${y + 4}" text-anchor="end">${formatRatio(mean)}</text>`,
+    `<text x="${LABEL_WIDTH - 8}" y="${y + 4}" text-anchor="end" fill="${FAINT}">${formatRatio(mean)}</text>`,
   ].join('');
 }
 
