@@ -15,7 +15,7 @@ function pagesIn(folder: string): { text: string; link: string }[] {
   return [...ordered].map((file) => {
     const name = file.slice(0, -'.md'.length);
     const heading = /^# (.+)/m.exec(readFileSync(join(DOCS, folder, file), 'utf8'))?.[1];
-    return { text: heading?.replaceAll('`', '') ?? name, link: `${folder}${name}` };
+    return { text: heading?.replace(/[`\\]/g, '') ?? name, link: `${folder}${name}` };
   });
 }
 
