@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { buildDeclarations } from './build/declarations.js';
 import { buildJavaScript } from './build/javascript.js';
 import { buildLibrary } from './build/library.js';
+import { buildMigrate } from './build/migrate.js';
 import { readmeOf } from './build/readme.js';
 import { findLibrary } from './workspace/library.js';
 import { listPackages, ROOT } from './workspace/packages.js';
@@ -23,5 +24,7 @@ if (library) {
   copyFileSync(join(ROOT, 'LICENSE'), join(library.directory, 'LICENSE'));
   await buildLibrary(library, packages);
 }
+
+await buildMigrate(packages);
 
 console.log(`Built ${packages.length + (library ? 1 : 0)} packages`);

@@ -1,0 +1,94 @@
+import { isDeepStrictEqual } from 'node:util';
+import { FAILSAFE_SCHEMA, load, loadAll, YAMLException } from 'js-yaml';
+import { isMap, isNode, isScalar, parseDocument, stringify, type ParsedNode, type YAMLMap } from 'yaml';
+import { messageOf, Refusal } from '../refusal.js';
+import { dataOf, isData, nested, type Data } from './data.js';
+import type { TextFile } from './read.js';
+import { indentBefore, lineEndOf, splice } from './text.js';
+
+// js-yaml does the reading, since it is several times as fast on a lockfile. Only yaml knows where each node is.
+
+export function describeYamlFault(error: unknown): string {
+  const hasPlace = error instanceof YAMLException && error.mark;
+  return hasPlace ? `${error.reason} at line ${error.mark.line + 1}` : messageOf(error);
+}
+
+/** The last document of a YAML file. With `asStrings`, a version such as 9.0 stays as it was written. */
+export function parseYaml({ path, text }: TextFile, asStrings = false): Data {
+  let documents: unknown[];
+  try {
+    documents = loadAll(text, null, asStrings ? { schema: FAILSAFE_SCHEMA } : {});
+  } catch (error) {
+    throw new Refusal(`${path} is not valid YAML: ${describeYamlFault(error)}`);
+  }
+  return dataOf(documents.at(-1), path);
+}
+
+/** Adds a block of lines after the line that holds the character before `offset`. */
+function addLines(text: string, offset: number, indent: string, block: unknown): string {
+  const newline = lineEndOf(text);
+  const step = /^ +(?=[^\s#])/m.exec(text)?.[0].length ?? 2;
+  const lines = stringify(block, { indent: step, singleQuote: true, lineWidth: 0 }).trimEnd().split('\n');
+  const added = lines.map((line) => indent + line).join(newline);
+  if (text.trim() === '') return added + newline;
+
+  const end = text.slice(0, offset).trimEnd().length;
+  const lineEnd = end + text.slice(end).search(/[\r\n]|$/);
+  return splice(text, lineEnd, lineEnd, newline + added);
+}
+
+/** Where a node's own text ends. The range of a block runs on through the comments below it. */
+function endOf(node: ParsedNode): number {
+  const last = isMap(node) && !node.flow ? node.items.at(-1) : undefined;
+  return last ? endOf(last.value ?? last.key) : node.range[1];
+}
+
+function addToMap(text: string, map: YAMLMap.Parsed, path: readonly string[], value: string): string {
+  const entry = nested(path, value);
+  if (!map.flow) return addLines(text, endOf(map), indentBefore(text, map.range[0]) ?? '', entry);
+  const last = map.items.at(-1);
+  const end = last ? endOf(last.value ?? last.key) : map.range[0] + 1;
+  const pair = `${JSON.stringify(path[0])}: ${JSON.stringify(nested(path.slice(1), value))}`;
+  return splice(text, end, end, last ? `, ${pair}` : pair);
+}
+
+function edit(text: string, path: readonly string[], value: string): string {
+  let node = parseDocument(text).contents;
+  if (!isMap(node)) return addLines(text, text.length, '', nested(path, value));
+  for (const [depth, key] of path.entries()) {
+    if (!isMap(node)) {
+      // The key is there with nothing under it, or with a null.
+      const [start, end] = node.range;
+      const emptied = splice(text, text.slice(0, start).trimEnd().length, end, '');
+      const colon = text.lastIndexOf(':', start);
+      return addLines(
+        start === end ? text : emptied,
+        colon + 1,
+        '  '.repeat(depth),
+        nested(path.slice(depth), value),
+      );
+    }
+    const pair: YAMLMap.Parsed['items'][number] | undefined = node.items.find(
+      (item) => isScalar(item.key) && item.key.value === key,
+    );
+    if (!isNode(pair?.value)) return addToMap(text, node, path.slice(depth), value);
+    node = pair.value;
+  }
+  const quote = /['"]/.exec(text[node.range[0]])?.[0] ?? '';
+  return splice(text, node.range[0], node.range[1], quote + value + quote);
+}
+
+function withValue(data: unknown, [key, ...rest]: readonly string[], value: string): Data {
+  const object = isData(data) ? data : {};
+  return { ...object, [key]: rest.length > 0 ? withValue(object[key], rest, value) : value };
+}
+
+/** Sets one string and keeps comments and layout. Gives nothing if that would change any other value. */
+export function setInYaml(text: string, path: readonly string[], value: string): string | undefined {
+  const edited = edit(text, path, value);
+  try {
+    return isDeepStrictEqual(load(edited), withValue(load(text), path, value)) ? edited : undefined;
+  } catch {
+    return undefined;
+  }
+}
