@@ -3,7 +3,7 @@ import { sampleSize } from 'dashlet.samplesize';
 import { indexOf } from './positions.js';
 import { isString } from './predicates.js';
 import { follow, keysOfPath, matcher, property, toCallback, withContext } from './support/callbacks.js';
-import { assertPresent, isIndexed, itemsOf, ownKeys, ownValues, scan, walk } from './support/walk.js';
+import { assertPresent, isIndexed, itemsOf, ownKeys, ownValues, scan, slice, walk } from './support/walk.js';
 import type {
   At,
   Callback,
@@ -243,7 +243,7 @@ export function pluck(collection: unknown, path: Path): unknown[] {
 /** The values in a new array. A string gives its code points. */
 export function toArray<C extends Collection>(collection: C): Item<C>[];
 export function toArray(collection: unknown): unknown[] {
-  if (Array.isArray(collection)) return collection.slice();
+  if (Array.isArray(collection)) return slice(collection);
   if (isString(collection)) return [...collection];
   return isIndexed(collection) ? mapWith(collection, (value) => value) : ownValues(collection);
 }

@@ -137,8 +137,10 @@ export function restArguments<Result>(
   start?: number,
 ): (...args: unknown[]) => Result;
 export function restArguments(fn: AnyFunction, start?: number): AnyFunction {
-  const count = Math.max(start ?? fn.length - 1, 0);
+  const count = Number(start ?? fn.length - 1);
   return function (this: unknown, ...args) {
+    // A function with no parameters has no place for the rest.
+    if (count < 0) return fn.call(this);
     const fixed = Array.from({ length: count }, (_, index) => args[index]);
     return fn.apply(this, [...fixed, args.slice(count)]);
   };

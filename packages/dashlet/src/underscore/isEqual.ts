@@ -54,7 +54,8 @@ function inspect(first: unknown, second: unknown): boolean | Pair {
   if (tag !== Object.prototype.toString.call(b)) return false;
   const verdict = tag === '[object Object]' ? undefined : compareContent(a, b, tag);
   if (verdict !== undefined) return verdict;
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || !areOfOneClass(a, b)) return false;
+  if (a === null) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !areOfOneClass(a, b)) return false;
   const keys = Object.keys(a);
   return keys.length === Object.keys(b).length && { a, b, keys, left: keys.length };
 }
