@@ -33,6 +33,15 @@ export function hasNamedExport(method: string): boolean {
   return !(method in Function.prototype);
 }
 
+/** One `require` for each package, though each source file of the bundle has imports of its own. */
+function requiresOf(esm: string): string {
+  const lists = new Map<string, string>();
+  for (const [, list = '', specifier] of esm.matchAll(IMPORT)) {
+    lists.set(specifier, `${lists.get(specifier) ?? ''},${list}`);
+  }
+  return Array.from(lists, ([specifier, list]) => requireOf(specifier, list)).join('');
+}
+
 function exportsOf({ kind, id }: Pick<Package, 'kind' | 'id'>, list: string): string {
   const bindings = bindingsIn(list);
   if (kind === 'internal') {
@@ -48,10 +57,8 @@ function exportsOf({ kind, id }: Pick<Package, 'kind' | 'id'>, list: string): st
  * to each file and a getter to each call between packages; with no cycles, plain bindings do.
  */
 export function toCommonJs(pkg: Pick<Package, 'kind' | 'id'>, esm: string): string {
-  const code = esm
-    .replace(IMPORT, (_, list: string | undefined, specifier: string) => requireOf(specifier, list ?? ''))
-    .replace(EXPORT, (_, list: string) => exportsOf(pkg, list));
+  const code = esm.replace(IMPORT, '').replace(EXPORT, (_, list: string) => exportsOf(pkg, list));
   const leftover = /^(?:import|export)\b.*/m.exec(code);
   if (leftover) throw new Error(`${pkg.id}: only named imports and exports can be built: ${leftover[0]}`);
-  return `"use strict";\n${code}`;
+  return `"use strict";\n${requiresOf(esm)}${code}`;
 }

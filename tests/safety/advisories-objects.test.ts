@@ -13,8 +13,8 @@ async function safely(name: string, ...args: unknown[]) {
 }
 
 describe.each([
-  ['CVE-2018-3721', '{"__proto__":{"admin":true}}'],
-  ['CVE-2018-16487, CVE-2019-10744', '{"constructor":{"prototype":{"admin":true}}}'],
+  ['pollution through __proto__', '{"__proto__":{"admin":true}}'],
+  ['pollution through constructor', '{"constructor":{"prototype":{"admin":true}}}'],
 ])('%s: a source of %s', (_, text) => {
   test.each(['merge', 'mergeWith', 'defaultsDeep'])('is plain data to %s', async (name) => {
     const result = await safely(name, {}, JSON.parse(text));
@@ -28,7 +28,7 @@ describe.each([
   ['constructor.prototype.admin'],
   [[['__proto__'], 'admin']],
   [[['constructor'], ['prototype'], 'admin']],
-])('CVE-2020-8203: the path %j', (path) => {
+])('writing to a prototype: the path %j', (path) => {
   test.each(['set', 'setWith', 'update', 'updateWith'])('is refused by %s', async (name) => {
     expect(await safely(name, {}, path, () => true)).toStrictEqual({});
   });
@@ -52,7 +52,7 @@ describe.each([
   ['text.constructor.prototype.bold'],
   [[['__proto__'], 'toLocaleString']],
   [[['constructor'], ['prototype'], 'toLocaleString']],
-])('CVE-2025-13465 and its bypass by nested arrays: the path %j', (path) => {
+])('deleting from a built-in: the path %j', (path) => {
   test('is refused by unset', async () => {
     expect(await safely('unset', { text: 'a' }, path)).toBe(false);
   });

@@ -131,3 +131,12 @@ test.each([
   (await loadMethod(name))(count(), argument);
   expect(log).toEqual([1, 2, 3, 'closed']);
 });
+
+test.each([
+  ['uniq union intersection difference xor', []],
+  ['max maxBy min minBy', undefined],
+  ['sumBy', 0],
+  ['mean meanBy', NaN],
+])('%s take lists only, so a Set counts as empty', async (names, gives) => {
+  for (const name of names.split(' ')) expect((await loadMethod(name))(new Set([1, 2]))).toEqual(gives);
+});

@@ -170,6 +170,24 @@ const WRITERS: Record<string, Use> = {
   countBy: groupByKey,
   invert: (method, { key }) => method({ a: key }),
   invertBy: groupByKey,
+  nest: (method, { json, key, path }) =>
+    method(
+      [json, json],
+      [key, path].map((name) => () => name),
+    ),
+  renameKeys: (method, { json, key }) => [method(json, {}), method({ a: payload() }, { a: key })],
+  filterKeys: (method, { json }) => method(json, () => true),
+  rejectKeys: (method, { json }) => method(json, () => false),
+  mapValuesDeep: (method, { target, json }) => [method(json), method([target], payload)],
+  omitDeep: (method, { target, json, key }) => [method(json, 'a'), method([target], key)],
+  toObject: (method, { json, key }) => [method(json), method(new Map([[key, payload()]]))],
+  defaultDict: (method, { json, key }) => {
+    const state = {};
+    const dictionary = method(payload, state);
+    dictionary[key].x = 1;
+    Object.assign(dictionary, json);
+    return state;
+  },
   bindAll: (method, { target, key }) => method(target, [key]),
   mixin: (method, { target, json }) =>
     method(target, Object.fromEntries(Object.keys(json).map((key) => [key, payload]))),

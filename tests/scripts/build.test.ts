@@ -39,6 +39,13 @@ export {
     expect(Object.hasOwn(exported, id)).toBe(false);
   });
 
+  test('requires each package once', () => {
+    const esm = 'import { a } from "@dashlet/low";\nimport { a as a2, b } from "@dashlet/low";\n';
+    expect(toCommonJs({ kind: 'internal', id: 'high' }, esm)).toBe(
+      '"use strict";\nconst { a, a: a2, b } = require("@dashlet/low");\n',
+    );
+  });
+
   test('of an internal is an object of its exports', () => {
     expect(load('internal', 'low', 'var a = 1, b2 = 2;\nexport { a, b2 as b };\n')).toEqual({ a: 1, b: 2 });
   });

@@ -1,7 +1,7 @@
+import { flatForText } from '@dashlet/coerce';
 import { isObject } from '@dashlet/tag';
+import { measure, type Measure } from './measure.js';
 import { toNumeric } from './numeric.js';
-
-type Read = (item: unknown) => unknown;
 
 /** The primitive that `+` would take from a value. */
 function toPrimitive(value: unknown): unknown {
@@ -9,7 +9,7 @@ function toPrimitive(value: unknown): unknown {
   const convert = (value as Partial<Date>)[Symbol.toPrimitive];
   if (convert) return convert.call(value, 'default');
   const inner: unknown = typeof value.valueOf === 'function' ? value.valueOf() : value;
-  return isObject(inner) ? String(value) : inner;
+  return isObject(inner) ? String(flatForText(value)) : inner;
 }
 
 /** `+`, except where that throws: a bigint and a number give a number, and a symbol gives NaN. */
@@ -27,26 +27,26 @@ function totalFrom(
   start: number,
   length: number,
   total: unknown,
-  read?: Read,
+  by?: Measure,
 ): unknown {
   for (let index = start; index < length; index++) {
-    const value = read ? read(list[index]) : list[index];
+    const value = measure(list[index], by);
     if (value !== undefined) total = total === undefined ? value : plus(total, value);
   }
   return total;
 }
 
 /** Joins a list's values with `+`, skipping `undefined`. With nothing to join, the total is `undefined`. */
-export function totalOf(list: ArrayLike<unknown>, read?: Read): unknown {
+export function totalOf(list: ArrayLike<unknown>, by?: Measure): unknown {
   const { length } = list;
   // A loop that only ever holds numbers keeps its total unboxed. -0 is the one start that changes no sum.
   let total = -0;
   let index = 0;
   for (; index < length; index++) {
-    const value = read ? read(list[index]) : list[index];
+    const value = measure(list[index], by);
     if (typeof value !== 'number') {
       const soFar = index === 0 ? value : value === undefined ? total : plus(total, value);
-      return totalFrom(list, index + 1, length, soFar, read);
+      return totalFrom(list, index + 1, length, soFar, by);
     }
     total += value;
   }
@@ -54,7 +54,7 @@ export function totalOf(list: ArrayLike<unknown>, read?: Read): unknown {
 }
 
 /** A list's total over its length, always as a number. NaN for an empty or missing list. */
-export function averageOf(list: ArrayLike<unknown> | null | undefined, read?: Read): number {
+export function averageOf(list: ArrayLike<unknown> | null | undefined, by?: Measure): number {
   const length = list?.length;
-  return length ? Number(toNumeric(totalOf(list, read))) / Number(length) : NaN;
+  return length ? Number(toNumeric(totalOf(list, by))) / Number(length) : NaN;
 }

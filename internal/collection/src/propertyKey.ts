@@ -1,3 +1,4 @@
+import { flatForText } from '@dashlet/coerce';
 import { isObject, isSymbol } from '@dashlet/tag';
 
 /**
@@ -6,7 +7,7 @@ import { isObject, isSymbol } from '@dashlet/tag';
  */
 export function toPropertyKey(value: unknown): PropertyKey {
   if (!isObject(value)) return value as PropertyKey;
-  return isSymbol(value) ? Symbol.prototype.valueOf.call(value) : String(value);
+  return isSymbol(value) ? Symbol.prototype.valueOf.call(value) : String(flatForText(value));
 }
 
 /** `toPropertyKey` for values that were not meant as keys: one with no `toString` is named by its class. */

@@ -1,5 +1,5 @@
 import { matchesValue, toMatcher } from '@dashlet/equal';
-import { hasPath, isSingleKey, readKeys, toKey, toKeys, type Key } from '@dashlet/path';
+import { hasPath, readKeys, toKey, toParts, type Key } from '@dashlet/path';
 import { isObject } from '@dashlet/tag';
 import type { Callback } from './types.js';
 
@@ -12,7 +12,7 @@ export function identity<T>(value: T): T {
 function isOneStep(path: unknown): boolean {
   if (Array.isArray(path)) return false;
   const key = toKey(path);
-  return typeof key === 'symbol' || typeof path === 'number' || isSingleKey(key);
+  return typeof path === 'number' || toParts(key)[0] === key;
 }
 
 /** A function that reads a path from its argument. The path is parsed once, not once a call. */
@@ -20,7 +20,7 @@ export function toReader(path: unknown): (object: unknown) => unknown {
   if (Array.isArray(path)) return (object) => readKeys(object, path);
   const key = toKey(path);
   if (isOneStep(path)) return (object) => (object as Record<Key, unknown> | null | undefined)?.[key];
-  const keys = toKeys(key);
+  const keys = toParts(key);
   // An object may have the whole text as one key, and that key wins.
   return (object) => readKeys(object, object != null && key in Object(object) ? [key] : keys);
 }
@@ -46,4 +46,9 @@ export function toIteratee(iteratee: unknown): Callback {
   if (iteratee == null) return identity;
   if (typeof iteratee !== 'object') return toReader(iteratee);
   return Array.isArray(iteratee) ? toPathMatcher(iteratee[0], iteratee[1]) : toMatcher(iteratee);
+}
+
+/** `toIteratee`, except that a single key is returned as it is, for a loop that reads it with no call. */
+export function toKeyOrIteratee(iteratee: unknown): Callback | string {
+  return typeof iteratee === 'string' && isOneStep(iteratee) ? iteratee : toIteratee(iteratee);
 }

@@ -1,3 +1,4 @@
+import { flatForText } from '@dashlet/coerce';
 import { isSymbol } from '@dashlet/tag';
 
 const LAST_ARRAY_INDEX = 4294967294;
@@ -21,13 +22,13 @@ export function insertionIndex(
 ): number {
   if (list == null || list.length === 0) return 0;
   // Typed as numbers so that `<` compiles. It orders strings, dates and bigints too.
-  const target = (keyOf ? keyOf(value) : value) as number;
+  const target = flatForText(keyOf ? keyOf(value) : value) as number;
   const targetRank = rankOf(target);
   let low = 0;
   let high = list.length;
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
-    const key = (keyOf ? keyOf(list[middle]) : list[middle]) as number;
+    const key = flatForText(keyOf ? keyOf(list[middle]) : list[middle]) as number;
     const rank = rankOf(key);
     let isBefore: boolean;
     if (rank === 0 && targetRank === 0) isBefore = afterEquals ? key <= target : key < target;

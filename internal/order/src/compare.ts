@@ -1,3 +1,4 @@
+import { flatForText } from '@dashlet/coerce';
 import { isSymbol } from '@dashlet/tag';
 
 const ORDINARY = 0;
@@ -18,6 +19,8 @@ export function compareValues(left: unknown, right: unknown): number {
   if (rank === NOT_A_NUMBER) return 1;
   const gap = rank - rankOf(right);
   if (gap !== 0 || rank !== ORDINARY) return gap;
-  if ((left as number) > (right as number)) return 1;
-  return (left as number) < (right as number) ? -1 : 0;
+  const first = flatForText(left) as number;
+  const second = flatForText(right) as number;
+  if (first > second) return 1;
+  return first < second ? -1 : 0;
 }

@@ -35,23 +35,9 @@ function isIteratorRoot(value: object, key: symbol): boolean {
   return isBuiltInFunction(method) && method.name.startsWith('[Symbol.');
 }
 
-/** A quick test that clears arrays and this realm's ordinary objects, which are nearly all that writers meet. */
-export function isPlainlyData(value: object): boolean {
-  const marks = value as Record<PropertyKey, unknown>;
-  if (Array.isArray(value)) return !hasOwn(value, 'constructor');
-  return (
-    value.constructor === Object &&
-    value !== Object.prototype &&
-    marks[Symbol.toStringTag] === undefined &&
-    marks[Symbol.iterator] === undefined &&
-    marks[Symbol.asyncIterator] === undefined &&
-    marks.globalThis === undefined
-  );
-}
-
 /** Whether an object is the global object of some realm. */
 export function isGlobal(value: object): boolean {
-  return 'globalThis' in value && value.globalThis === value;
+  return hasOwn(value, 'globalThis') && (value as typeof globalThis).globalThis === value;
 }
 
 /**
@@ -62,8 +48,8 @@ export function isBuiltIn(value: object): boolean {
   if (typeof value === 'function') return isBuiltInFunction(value);
   return (
     (hasOwn(value, 'constructor') && isBuiltInPrototype(value)) ||
-    (Symbol.toStringTag in value && hasStandardLabel(value)) ||
-    (Symbol.iterator in value && hasOwn(value, Symbol.iterator) && isIteratorRoot(value, Symbol.iterator)) ||
-    (Symbol.asyncIterator in value && isIteratorRoot(value, Symbol.asyncIterator))
+    (hasOwn(value, Symbol.toStringTag) && hasStandardLabel(value)) ||
+    (hasOwn(value, Symbol.iterator) && isIteratorRoot(value, Symbol.iterator)) ||
+    (hasOwn(value, Symbol.asyncIterator) && isIteratorRoot(value, Symbol.asyncIterator))
   );
 }

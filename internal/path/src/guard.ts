@@ -1,6 +1,6 @@
 // The guard against prototype pollution. Every method that follows user-supplied keys in order to write asks here.
 import { isObject } from '@dashlet/tag';
-import { isBuiltIn, isGlobal, isPlainlyData } from './builtIn.js';
+import { isBuiltIn, isGlobal } from './builtIn.js';
 import { hasOwn } from './key.js';
 import type { Key } from './keys.js';
 
@@ -9,7 +9,7 @@ import type { Key } from './keys.js';
  * who passes it as the root, to keep globals of their own.
  */
 export function isProtected(object: object, root?: unknown): boolean {
-  if (isPlainlyData(object)) return false;
+  if (Array.isArray(object) && !hasOwn(object, 'constructor')) return false;
   return isGlobal(object) ? object !== root : isBuiltIn(object);
 }
 
@@ -32,6 +32,22 @@ export function isShared(owner: unknown, key: PropertyKey, value: unknown): bool
     if (found) return !found.get && (typeof value === 'function' || isBuiltIn(holder));
   }
   return false;
+}
+
+function isBuiltInMember(owner: unknown, key: Key): boolean {
+  let holder = owner;
+  while (holder != null && !hasOwn(holder, key)) holder = Object.getPrototypeOf(holder);
+  return holder !== owner && isObject(holder) && isBuiltIn(holder);
+}
+
+/**
+ * Whether the step from `owner[key]` to `value` lands on a built-in that the caller never handed over: one behind a
+ * link or an inherited member, or one within a built-in that the path `hadStrayed` to.
+ */
+export function straysToBuiltIn(owner: unknown, key: Key, value: unknown, hadStrayed: boolean): boolean {
+  return (
+    isObject(value) && (hadStrayed || isLink(owner, key) || isBuiltInMember(owner, key)) && isProtected(value)
+  );
 }
 
 /** The value that a writer finds on its way through a key. What is shared counts as missing. */

@@ -1,11 +1,11 @@
 /**
  * Parses, reads and writes property paths, and holds the one guard against prototype pollution.
  */
-export { isInheritedLink, isLink, isProtected, isShared, stepInto } from './guard.js';
+export { isInheritedLink, isLink, isProtected, isShared, stepInto, straysToBuiltIn } from './guard.js';
 export { changeKey, hasOwn, isUnchanged, writeKey } from './key.js';
-export { isSingleKey, toKey, toKeys, toParts, type Key } from './keys.js';
+export { toKey, toKeys, toParts, type Key } from './keys.js';
 export { parsePath } from './parse.js';
 export { hasPath, readKeys, readPath } from './read.js';
 export { removePath, type Removal } from './remove.js';
-export type { Path, StepCustomizer, Updater, ValueAt } from './types.js';
+export type { OrExpected, Path, StepCustomizer, Updater, ValueAt } from './types.js';
 export { containerFor, updatePath, writePath } from './write.js';

@@ -1,4 +1,4 @@
-import { toText } from '@dashlet/coerce';
+import { flatForText, leafText } from '@dashlet/coerce';
 import { isObject, isSymbol } from '@dashlet/tag';
 import { parsePath } from './parse.js';
 
@@ -13,22 +13,23 @@ const cache = /* @__PURE__ */ new Map<string, readonly string[]>();
 export function toKey(value: unknown): Key {
   if (typeof value === 'string') return value;
   if (isSymbol(value)) return Symbol.prototype.valueOf.call(value);
-  return value == null || Array.isArray(value) ? String(value) : toText(value);
+  return Array.isArray(value) ? String(flatForText(value)) : leafText(value);
 }
 
 /** Whether a part of a path is an array index, as a number or as text. */
 export function isIndexPart(part: unknown): boolean {
   // Most parts are names, which the first character rules out more cheaply than the pattern.
   if (typeof part === 'string' ? part.charCodeAt(0) > 57 : isSymbol(part)) return false;
-  if (!/^(?:0|[1-9]\d*)$/.test(String(part))) return false;
-  const index = Number(part);
+  if (!/^(?:0|[1-9]\d*)$/.test(String(flatForText(part)))) return false;
+  const index = Number(flatForText(part));
   return Number.isInteger(index) && index >= 0 && index < Number.MAX_SAFE_INTEGER;
 }
 
 /** Whether text has no dot and no pair of brackets, so that there is nothing to split. */
-export function isSingleKey(text: string): boolean {
+function isSingleKey(text: string): boolean {
+  if (text.includes('.')) return false;
   const bracket = text.indexOf('[');
-  return !text.includes('.') && (bracket < 0 || !text.includes(']', bracket));
+  return bracket < 0 || !text.includes(']', bracket);
 }
 
 function splitText(text: string): readonly string[] {
@@ -47,12 +48,11 @@ function splitText(text: string): readonly string[] {
  * `object` is not split. The result may be shared.
  */
 export function toParts(path: unknown, object?: unknown): readonly unknown[] {
-  if (typeof path !== 'string') {
-    if (Array.isArray(path)) return path;
-    return isObject(path) && !isSymbol(path) ? toParts(toText(path), object) : [path];
-  }
-  const keys = splitText(path);
-  return keys[0] !== path && object != null && path in Object(object) ? [path] : keys;
+  if (Array.isArray(path)) return path;
+  const text = isObject(path) && !isSymbol(path) ? leafText(path) : path;
+  if (typeof text !== 'string') return [text];
+  const keys = splitText(text);
+  return keys[0] !== text && object != null && text in Object(object) ? [text] : keys;
 }
 
 /**

@@ -1,34 +1,46 @@
-const PLAIN_KEY = /[^.[\]]+/y;
+const DOT = 46;
+const OPENING_BRACKET = 91;
+const CLOSING_BRACKET = 93;
 const NUMBER_KEY = /\[-?\d+(?:\.\d+)?\]/y;
-const TWO_SEPARATORS = /(?:\.|\[\]){2}|(?:\.|\[\])$/y;
+const TWO_SEPARATORS = /(?:\.|\[\])(?:\.|\[\]|$)/y;
 
-function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
-  pattern.lastIndex = index;
-  return pattern.exec(text)?.[0];
+function endsKey(code: number): boolean {
+  return code === DOT || code === OPENING_BRACKET || code === CLOSING_BRACKET;
 }
 
-/** The whole of `["…"]` or `['…']` if one starts at `start`. A scan, as a pattern overflows on long keys. */
-function quotedAt(text: string, start: number): string | undefined {
+/** The index after the match at `start`, or 0 if there is none. */
+function matchEnd(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  pattern.test(text);
+  return pattern.lastIndex;
+}
+
+/** The index after the `["…"]` or `['…']` at `start`, or 0. A scan, as a pattern overflows on long keys. */
+function quotedEnd(text: string, start: number): number {
   const quote = text[start + 1];
-  if (text[start] !== '[' || (quote !== '"' && quote !== "'")) return undefined;
+  if (text[start] !== '[' || (quote !== '"' && quote !== "'")) return 0;
   let end = start + 2;
   while (end < text.length && text[end] !== quote) {
-    if (text[end++] === '\\' && !/./.test(text.charAt(end++))) return undefined;
+    if (text[end++] === '\\' && !/./.test(text.charAt(end++))) return 0;
   }
-  return text[end + 1] === ']' ? text.slice(start, end + 2) : undefined;
+  return text[end + 1] === ']' ? end + 2 : 0;
 }
 
 /** Splits `'a[0].b["c.d"]'` into `['a', '0', 'b', 'c.d']`. Never fails: stray brackets are skipped. */
 export function parsePath(text: string): string[] {
   const keys = text[0] === '.' ? [''] : [];
-  let index = 0;
-  while (index < text.length) {
-    let token: string | undefined;
-    if ((token = matchAt(PLAIN_KEY, text, index))) keys.push(token);
-    else if ((token = matchAt(NUMBER_KEY, text, index))) keys.push(token.slice(1, -1));
-    else if ((token = quotedAt(text, index))) keys.push(token.slice(2, -2).replace(/\\(.)/g, '$1'));
-    else if (matchAt(TWO_SEPARATORS, text, index)) keys.push('');
-    index += token ? token.length : 1;
+  let start = 0;
+  while (start < text.length) {
+    // A dot leads to a plain key in nearly every path, and then needs none of the patterns.
+    const from = text[start] === '.' ? start + 1 : start;
+    let end = from;
+    while (end < text.length && !endsKey(text.charCodeAt(end))) end++;
+    if (end > from) keys.push(text.slice(from, end));
+    else if ((end = matchEnd(NUMBER_KEY, text, start))) keys.push(text.slice(start + 1, end - 1));
+    else if ((end = quotedEnd(text, start)))
+      keys.push(text.slice(start + 2, end - 2).replace(/\\(.)/g, '$1'));
+    else if (matchEnd(TWO_SEPARATORS, text, start)) keys.push('');
+    start = end || start + 1;
   }
   return keys;
 }

@@ -7,7 +7,10 @@ export function readKeys(object: unknown, keys: readonly unknown[]): unknown {
   let value = keys.length > 0 ? object : undefined;
   for (let index = 0; index < keys.length; index++) {
     if (value == null) return undefined;
-    value = (value as Record<Key, unknown>)[toKey(keys[index])];
+    const part = keys[index];
+    // A number is looked up faster than its text. Only -0 names another key than the engine would make of it.
+    const isReady = typeof part === 'string' || (typeof part === 'number' && !Object.is(part, -0));
+    value = (value as Record<Key | number, unknown>)[isReady ? part : toKey(part)];
   }
   return value;
 }

@@ -7,7 +7,8 @@ export const KINDS = {
   BigInt: 'Bigints work wherever numbers do. Mixed operands give a number.',
   'Newer built-ins':
     'BigInt arrays, URLs and Temporal values are recognised, copied or kept, and compared by value.',
-  'Map, Set and iterators as collections': 'Collection methods walk them. A Map gives `(value, key)`.',
+  'Map, Set and iterators as collections':
+    'Collection methods walk them. A Map gives `(value, key)`. Array methods, such as `uniq` and `union`, and `sumBy`, `max`, `min` and `mean` take lists only, as in lodash.',
   'Data under risky names':
     'Own keys named `constructor`, `prototype` or `__proto__` are data, and stay own keys.',
   'Inputs stay as they were': 'A method that returns a copy never changes its input.',

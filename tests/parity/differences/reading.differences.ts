@@ -30,6 +30,13 @@ export default [
     dashlet: "`['lines']`",
   },
   {
+    kind: 'Built-ins stay as they were',
+    methods: ['invoke', 'invokeMap', 'method', 'methodOf', 'result'],
+    example: "invoke([], '__proto__.push', 1)",
+    lodash: 'adds an item to `Array.prototype`',
+    dashlet: '`undefined`: the methods of a built-in that is reached through a prototype count as missing',
+  },
+  {
     kind: 'Private details',
     methods: ['invoke', 'invokeMap'],
     example: "invoke({ job: { call: () => 1 } }, 'job')",

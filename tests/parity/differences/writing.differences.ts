@@ -64,7 +64,7 @@ export default [
   },
   {
     kind: 'Inputs stay as they were',
-    methods: ['omit', 'pick'],
+    methods: ['omit', 'pick', 'zipObjectDeep'],
     example: "omit(order, 'lines[0].id')",
     lodash: 'deletes `id` from `order` too',
     dashlet: '`order` is untouched',

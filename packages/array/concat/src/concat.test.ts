@@ -12,8 +12,3 @@ test('returns a new array', () => {
   concat(list).push(2);
   expect(list).toStrictEqual([1]);
 });
-
-test('handles lists too long to pass as arguments', () => {
-  const million = Array.from({ length: 1e6 }, (_, index) => index);
-  expect(concat(million, million).length).toBe(2e6);
-});

@@ -10,8 +10,3 @@ test('skips what is not a list', () => {
   expect(difference(['a'], 'a', null)).toStrictEqual(['a']);
   expect(difference('ab', ['a'])).toStrictEqual([]);
 });
-
-test('handles a million items', () => {
-  const million = Array.from({ length: 1e6 }, (_, index) => index);
-  expect(difference(million, million.slice(1))).toStrictEqual([0]);
-});

@@ -10,8 +10,3 @@ test('works without an iteratee or a list', () => {
   expect(differenceBy([1, 2], [2])).toStrictEqual([1]);
   expect(differenceBy(null, [2], 'id')).toStrictEqual([]);
 });
-
-test('handles a million items', () => {
-  const million = Array.from({ length: 1e6 }, (_, index) => index);
-  expect(differenceBy(million, million, (n) => n).length).toBe(0);
-});

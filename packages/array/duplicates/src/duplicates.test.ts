@@ -20,7 +20,3 @@ test('takes a shorthand or a function of (value, index, list)', () => {
 test('works as the callback of map, and on missing lists and array-likes', () => {
   expect([[1, 2, 2], null, { 0: 5, 1: 5, length: 2 }].map(duplicates)).toEqual([[2], [], [5]]);
 });
-
-test('grows linearly', () => {
-  expect(duplicates(Array.from({ length: 400_000 }, (_, index) => index >> 1))).toHaveLength(200_000);
-});

@@ -1,4 +1,4 @@
-import { toInteger } from '@dashlet/coerce';
+import { flatForText, toInteger } from '@dashlet/coerce';
 import type { List } from '@dashlet/collection';
 import { toIteratee, type Iteratee } from '@dashlet/iteratee';
 
@@ -17,7 +17,10 @@ export function findLastIndex<T>(list: List<T>, test?: Iteratee<T>, from?: numbe
   let start = length - 1;
   if (from !== undefined) {
     // The sign is read before rounding, as in lodash, so -0.5 starts one past the end.
-    start = Math.max(from < 0 ? length + toInteger(from) : Math.min(toInteger(from), start), 0);
+    start = Math.max(
+      (flatForText(from) as number) < 0 ? length + toInteger(from) : Math.min(toInteger(from), start),
+      0,
+    );
   }
   for (let index = start; index >= 0; index--) {
     if (passes(list[index], index, list)) return index;

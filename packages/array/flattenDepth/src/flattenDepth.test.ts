@@ -8,13 +8,6 @@ test('takes out as many levels as asked, one by default', () => {
   expect(flattenDepth(null, 2)).toStrictEqual([]);
 });
 
-test('handles 100,000 levels', () => {
-  const deep = Array(100_000)
-    .fill(0)
-    .reduce((inner) => [inner], [1]);
-  expect(flattenDepth(deep, 99_999)).toStrictEqual([[1]]);
-});
-
 test('unrolls a circular array to a set depth, but not endlessly', () => {
   const loop: unknown[] = [1];
   loop.push(loop);

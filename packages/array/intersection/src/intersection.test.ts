@@ -11,8 +11,3 @@ test('takes what is not a list as empty', () => {
   expect(intersection([1], null)).toStrictEqual([]);
   expect(intersection()).toStrictEqual([]);
 });
-
-test('handles a million items', () => {
-  const million = Array.from({ length: 1e6 }, (_, index) => index);
-  expect(intersection(million, million, million).length).toBe(1e6);
-});

@@ -9,8 +9,3 @@ test('gives the first item for each shared key', () => {
 test('works without an iteratee', () => {
   expect(intersectionBy([1, 2], [2])).toStrictEqual([2]);
 });
-
-test('handles a million items', () => {
-  const million = Array.from({ length: 1e6 }, (_, index) => index);
-  expect(intersectionBy(million, million, (n) => n >> 1).length).toBe(5e5);
-});

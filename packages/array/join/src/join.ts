@@ -1,3 +1,4 @@
+import { flatForText } from '@dashlet/coerce';
 import type { List } from '@dashlet/collection';
 import { joinNested } from './joinNested.js';
 
@@ -16,6 +17,6 @@ export function join(list: List<unknown>, separator?: string): string {
   } catch (error) {
     // The built-in recurses into nested arrays. Firefox names its stack overflow InternalError.
     if (!/^(?:Range|Internal)Error$/.test((error as Error | undefined)?.name ?? '')) throw error;
-    return joinNested(list, separator === undefined ? ',' : `${separator}`);
+    return joinNested(list, separator === undefined ? ',' : `${flatForText(separator)}`);
   }
 }

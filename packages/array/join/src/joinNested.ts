@@ -1,3 +1,5 @@
+import { flatForText } from '@dashlet/coerce';
+
 /** What the built-in `join` gives, on a stack of its own. An array within itself is empty there too. */
 export function joinNested(root: ArrayLike<unknown>, separator: string): string {
   const open = new Set<unknown>([root]);
@@ -12,7 +14,7 @@ export function joinNested(root: ArrayLike<unknown>, separator: string): string 
     if (top.index > 0) text += top.list === root ? separator : ',';
     const item = top.list[top.index++];
     if (!Array.isArray(item) || item.toString !== Array.prototype.toString) {
-      text += `${item ?? ''}`;
+      text += `${flatForText(item) ?? ''}`;
     } else if (!open.has(item)) {
       open.add(item);
       stack.push({ list: item, index: 0 });

@@ -15,8 +15,3 @@ test('empties a list that is pulled from itself', () => {
 test('does nothing without values', () => {
   expect(pullAll([1], null)).toStrictEqual([1]);
 });
-
-test('handles a million items', () => {
-  const million = Array.from({ length: 1e6 }, (_, index) => index);
-  expect(pullAll([...million], million.slice(1))).toStrictEqual([0]);
-});

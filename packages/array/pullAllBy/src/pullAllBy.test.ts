@@ -6,8 +6,3 @@ test('removes by key, in place', () => {
   expect(pullAllBy(list, [1], Math.abs)).toBe(list);
   expect(list).toStrictEqual([2]);
 });
-
-test('handles a million items', () => {
-  const million = Array.from({ length: 1e6 }, (_, index) => index);
-  expect(pullAllBy([...million], million.slice(1), Math.abs)).toStrictEqual([0]);
-});

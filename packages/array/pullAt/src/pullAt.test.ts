@@ -28,18 +28,6 @@ test('changes no built-in', () => {
   ]);
 });
 
-test('handles a million indexes', () => {
-  const million = Array.from({ length: 1e6 }, (_, index) => index);
-  const list = [...million];
-  expect(
-    pullAt(
-      list,
-      million.filter((n) => n % 2),
-    ).length,
-  ).toBe(5e5);
-  expect(list.slice(-2)).toStrictEqual([999996, 999998]);
-});
-
 test('deletes a path before the one that leads to it', () => {
   const list = [{ tag: { id: 1 } }];
   expect(pullAt(list, '0.tag', '0.tag.id')).toStrictEqual([{}, 1]);

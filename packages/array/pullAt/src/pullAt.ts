@@ -1,4 +1,4 @@
-import { toText } from '@dashlet/coerce';
+import { flatForText, toText } from '@dashlet/coerce';
 import { isIndex, type List } from '@dashlet/collection';
 import { flattenOnce, removeAt } from '@dashlet/list';
 import { readPath, removePath, type Path } from '@dashlet/path';
@@ -21,7 +21,8 @@ export function pullAt(list: List<unknown>, ...args: unknown[]): unknown[] {
   const indexes = new Set<number>();
   const otherPaths: unknown[] = [];
   for (const path of paths) {
-    if (isIndex(path)) indexes.add(Number(path));
+    const flat = flatForText(path);
+    if (isIndex(flat)) indexes.add(Number(flat));
     else otherPaths.push(path);
   }
   // In descending order, a path is deleted before the shorter one that leads to it.

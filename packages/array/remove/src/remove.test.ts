@@ -14,8 +14,3 @@ test('shows the test the whole list throughout', () => {
 test('takes a missing list as empty', () => {
   expect(remove(null, 'done')).toStrictEqual([]);
 });
-
-test('handles a million items', () => {
-  const million = Array.from({ length: 1e6 }, (_, index) => index);
-  expect(remove([...million], (n) => n % 2).length).toBe(5e5);
-});

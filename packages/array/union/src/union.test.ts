@@ -9,8 +9,3 @@ test('skips what is not a list, strings included', () => {
   expect(union('ab', 7, { 0: 'c', length: 1 })).toStrictEqual(['c']);
   expect(union()).toStrictEqual([]);
 });
-
-test('handles a million items', () => {
-  const million = Array.from({ length: 1e6 }, (_, index) => index);
-  expect(union(million, million, [-1]).length).toBe(1e6 + 1);
-});

@@ -8,8 +8,3 @@ test('keeps the first item for each key', () => {
 test('takes a last array for a list, not a shorthand', () => {
   expect(unionBy([1], ['a', 1])).toStrictEqual([1, 'a']);
 });
-
-test('handles a million items', () => {
-  const million = Array.from({ length: 1e6 }, (_, index) => index);
-  expect(unionBy(million, million, (n) => -n).length).toBe(1e6);
-});

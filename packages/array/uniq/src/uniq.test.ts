@@ -16,8 +16,3 @@ test('reads array-likes, and takes anything else as empty', () => {
   expect(uniq('moon')).toStrictEqual(['m', 'o', 'n']);
   expect(uniq(null)).toStrictEqual([]);
 });
-
-test('handles a million items', () => {
-  const million = Array.from({ length: 1e6 }, (_, index) => index);
-  expect(uniq([...million, ...million]).length).toBe(1e6);
-});

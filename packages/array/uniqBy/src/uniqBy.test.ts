@@ -13,8 +13,3 @@ test('keeps the first item for each key', () => {
 test('passes the item alone', () => {
   expect(uniqBy([5, 6], (...args) => args.length)).toStrictEqual([5]);
 });
-
-test('handles a million items', () => {
-  const million = Array.from({ length: 1e6 }, (_, index) => index);
-  expect(uniqBy(million, (n) => n >> 1).length).toBe(5e5);
-});

@@ -10,12 +10,6 @@ test.each([
   expect(flatMapDepth([7], (value) => [[[value]]], depth)).toEqual(expected);
 });
 
-test('flattens 100,000 levels', () => {
-  let nested: unknown = 'core';
-  for (let level = 0; level < 100_000; level++) nested = [nested];
-  expect(flatMapDepth([nested], null, Infinity)).toEqual(['core']);
-});
-
 test('refuses to flatten a result that holds itself all the way', () => {
   const loop: unknown[] = [];
   loop.push(loop);

@@ -1,4 +1,4 @@
-import { toInteger } from '@dashlet/coerce';
+import { flatForText, toInteger } from '@dashlet/coerce';
 import {
   isIterableCollection,
   iterateValues,
@@ -35,7 +35,8 @@ export function includes(collection: unknown, value: unknown, fromIndex?: number
   if (typeof collection === 'string' || tagOf(collection) === '[object String]') {
     const text = collection as string;
     return (
-      start <= text.length && text.indexOf(value as string, start < 0 ? text.length + start : start) >= 0
+      start <= text.length &&
+      text.indexOf(flatForText(value) as string, start < 0 ? text.length + start : start) >= 0
     );
   }
   if (start < 0 || !isIterableCollection(collection)) {

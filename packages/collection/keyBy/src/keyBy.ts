@@ -1,3 +1,4 @@
+import { flatForText } from '@dashlet/coerce';
 import { valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
 import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
 import { writeKey } from '@dashlet/path';
@@ -20,7 +21,7 @@ export function keyBy(collection: unknown, iteratee?: unknown): Record<string, u
   const lookup = {};
   for (let index = 0, { length } = items; index < length; index++) {
     const item = items[index];
-    writeKey(lookup, keyFor(item), item);
+    writeKey(lookup, flatForText(keyFor(item)), item);
   }
   return lookup;
 }

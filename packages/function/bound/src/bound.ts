@@ -1,3 +1,4 @@
+import { flatForText } from '@dashlet/coerce';
 import type { AnyFunction } from '@dashlet/call';
 
 /**
@@ -13,7 +14,8 @@ export function bound<Key extends PropertyKey, T extends { readonly [K in Key]: 
   key: Key,
 ): OmitThisParameter<T[Key]>;
 export function bound(object: Record<PropertyKey, unknown> | null, key: PropertyKey): AnyFunction {
-  const fn = object?.[key];
-  if (typeof fn !== 'function') throw new TypeError(`Expected a function at the key "${String(key)}"`);
+  const fn = object?.[flatForText(key)];
+  if (typeof fn !== 'function')
+    throw new TypeError(`Expected a function at the key "${String(flatForText(key))}"`);
   return Function.prototype.bind.call(fn, object);
 }

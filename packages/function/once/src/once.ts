@@ -14,7 +14,7 @@ export function once<F extends (...args: any[]) => unknown>(fn: F): F {
   let unused: F | undefined = fn;
   let result: unknown;
   return function (this: unknown, ...args: unknown[]) {
-    if (unused) {
+    if (unused !== undefined) {
       const run = unused;
       // Let go first: the function may call its wrapper, and whatever it holds can now be collected.
       unused = undefined;

@@ -1,3 +1,4 @@
+import { flatForText } from '@dashlet/coerce';
 import { rearranged, type AnyFunction } from '@dashlet/call';
 import { isIndex } from '@dashlet/collection';
 import { flattenTo } from '@dashlet/list';
@@ -18,7 +19,8 @@ export function rearg<Result>(
   return rearranged(fn, (args) =>
     args.map((arg, position) => {
       if (position >= sources.length) return arg;
-      return isIndex(sources[position], args.length) ? args[sources[position]] : undefined;
+      const source = flatForText(sources[position]) as number;
+      return isIndex(source, args.length) ? args[source] : undefined;
     }),
   );
 }

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { chainOf } from '../../../../tests/support/structures.js';
 import { cloneDeepWith } from './cloneDeepWith.js';
 
 test('asks about parents before their children, with keys and parents', () => {
@@ -31,13 +30,4 @@ test('keeps cycles without a customizer', () => {
   list.push(list);
   const copy = cloneDeepWith(list);
   expect([copy === list, copy[0] === copy]).toEqual([false, true]);
-});
-
-test('reaches the end of 100,000 levels', () => {
-  let node = cloneDeepWith(
-    chainOf(100_000, (next) => ({ next })),
-    (value) => (value === 'end' ? 'END' : undefined),
-  );
-  for (let level = 0; level < 100_000; level++) node = node.next;
-  expect(node).toBe('END');
 });

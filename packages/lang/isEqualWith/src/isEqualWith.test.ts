@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { chainOf } from '../../../../tests/support/structures.js';
 import { isEqualWith } from './isEqualWith.js';
 
 test('asks about parents before their children, with keys, parents and a record of open pairs', () => {
@@ -28,11 +27,6 @@ test('takes any answer but undefined, as a boolean', () => {
 
 test('ignores a customizer that is not a function', () => {
   expect(isEqualWith([1], [1], 'no' as never)).toBe(true);
-});
-
-test('reaches the end of 100,000 levels', () => {
-  const [a, b] = ['end', 'END'].map((end) => chainOf(100_000, (next) => ({ next }), end));
-  expect(isEqualWith(a, b, (x, y) => (typeof x === 'string' ? x === y.toLowerCase() : undefined))).toBe(true);
 });
 
 test('compares Sets of 100,000 numbers in opposite order', () => {

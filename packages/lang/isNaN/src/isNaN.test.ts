@@ -13,5 +13,7 @@ test('refuses other numbers', () => {
 });
 
 test('converts nothing', () => {
-  expect([undefined, null, 'hello', '42', {}, [], new Date(NaN), Symbol('a'), 1n].filter(isNaN)).toEqual([]);
+  expect(
+    [undefined, null, 'hello', 'string', '42', '123', {}, [], new Date(NaN), Symbol('a'), 1n].filter(isNaN),
+  ).toEqual([]);
 });

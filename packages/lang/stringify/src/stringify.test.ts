@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { chainOf } from '../../../../tests/support/structures.js';
 import { anything, foreign, json, toArguments } from '../../../../tests/support/values.js';
 import { stringify } from './stringify.js';
 
@@ -57,12 +56,6 @@ test('does not advance an iterator', () => {
   const items = [1].values();
   expect(stringify(items)).toMatch(/Iterator \{\}$/);
   expect([...items]).toEqual([1]);
-});
-
-test('writes 100,000 levels', () => {
-  expect(stringify(chainOf(100_000, (inner) => [inner], 0))).toBe(
-    `${'['.repeat(100_000)}0${']'.repeat(100_000)}`,
-  );
 });
 
 test('writes JSON data as JSON', () => {

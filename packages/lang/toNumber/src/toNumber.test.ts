@@ -29,6 +29,7 @@ test('converts the other primitives', () => {
 });
 
 test('asks an object for its value, then for its text', () => {
+  expect(toNumber({ valueOf: () => 42 })).toBe(42);
   expect([{ valueOf: () => '42' }, {}, [], [42], [1, 2]].map(toNumber)).toEqual([42, NaN, 0, 42, NaN]);
 });
 

@@ -1,6 +1,6 @@
 import { findExtreme } from '@dashlet/arithmetic';
 import type { List } from '@dashlet/collection';
-import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
+import { toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
 
 /**
  * Finds the first item of a list for which an iteratee gives the least value. Values compare as they do for `min`.
@@ -10,5 +10,5 @@ import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
  * minBy([-8, 3, 5], Math.abs); // => 3
  */
 export function minBy<T>(list: List<T>, iteratee?: ValueIteratee<T>): T | undefined {
-  return findExtreme(list, 'lowest', toIteratee(iteratee));
+  return findExtreme(list, 'lowest', toKeyOrIteratee(iteratee));
 }

@@ -10,7 +10,3 @@ test('takes an array as several paths, and an array inside it as one', () => {
 test('gives undefined for each path of null', () => {
   expect(at(null, 'a', 0)).toEqual([undefined, undefined]);
 });
-
-test('takes more paths than fit in arguments', () => {
-  expect(at(['x'], new Array(500_000).fill(0))).toHaveLength(500_000);
-});

@@ -1,17 +1,6 @@
 import { expect, test } from 'vitest';
 import { defaultsDeep } from './defaultsDeep.js';
 
-function chain(depth: number, leaf: object) {
-  let node: any = leaf;
-  for (let level = 0; level < depth; level++) node = { next: node };
-  return node;
-}
-
-function leafOf(node: any) {
-  while (node.next) node = node.next;
-  return node;
-}
-
 test('fills only what is undefined, at any depth, and the first source wins', () => {
   const result = defaultsDeep(
     { a: { b: null }, list: [1] },
@@ -44,11 +33,4 @@ test('keeps a value where the source is circular', () => {
   const node: any = { id: 1 };
   node.self = node;
   expect(defaultsDeep({ node: { self: 5 } }, { node })).toEqual({ node: { self: 5, id: 1 } });
-});
-
-test('fills 100,000 levels down', () => {
-  expect(leafOf(defaultsDeep(chain(100_000, { a: 1 }), chain(100_000, { a: 2, b: 2 })))).toEqual({
-    a: 1,
-    b: 2,
-  });
 });

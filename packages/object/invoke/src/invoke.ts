@@ -1,4 +1,12 @@
-import { readKeys, toKey, toParts, type Key, type Path, type ValueAt } from '@dashlet/path';
+import {
+  straysToBuiltIn,
+  toKey,
+  toParts,
+  type Key,
+  type Path,
+  type ValueAt,
+  type OrExpected,
+} from '@dashlet/path';
 
 /** What calling the method at a path of `T` gives. */
 export type Invoked<T, P> =
@@ -14,19 +22,33 @@ export type Invoked<T, P> =
  * Calls the method at a path, with its owner as `this`. A missing method gives `undefined`, and any other value that
  * is not a function throws a TypeError.
  *
- * A path can reach any method, so do not take one from untrusted input.
+ * The methods of a built-in that the path reaches through a prototype, as in `'constructor.assign'`, count as
+ * missing. A path can reach any other method, so do not take one from untrusted input.
  *
  * @example
  * invoke({ tags: ['new', 'red'] }, 'tags.join', '/'); // => 'new/red'
  * invoke({}, 'hooks.onSave'); // => undefined
  * invoke({ id: 7 }, 'id'); // throws TypeError
  */
-export function invoke<T, const P extends Path>(object: T, path: P, ...args: unknown[]): Invoked<T, P>;
+export function invoke<T, const P extends Path, Expected = unknown>(
+  object: T,
+  path: P,
+  ...args: unknown[]
+): OrExpected<Invoked<T, P>, Expected>;
 export function invoke(object: unknown, path: Path, ...args: unknown[]): unknown {
   const parts = toParts(path, object);
-  const owner = parts.length > 1 ? readKeys(object, parts.slice(0, -1)) : object;
+  let owner = object;
+  let hasStrayed = false;
+  for (let index = 0; index < parts.length - 1 && owner != null; index++) {
+    const step = toKey(parts[index]);
+    const value = (owner as Record<Key, unknown>)[step];
+    hasStrayed = straysToBuiltIn(owner, step, value, hasStrayed);
+    owner = value;
+  }
   if (owner == null) return undefined;
   const key = toKey(parts[parts.length - 1]);
+  // Borrowing a built-in function, as in 'hasOwnProperty.call', does not change it.
+  if (hasStrayed && key !== 'call' && key !== 'apply' && key !== 'bind') return undefined;
   const method = (owner as Record<Key, unknown>)[key];
   if (typeof method === 'function') return Reflect.apply(method, owner, args);
   if (method == null) return undefined;

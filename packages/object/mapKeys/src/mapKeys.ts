@@ -1,3 +1,4 @@
+import { flatForText } from '@dashlet/coerce';
 import { keysOf, type List, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
 import { writeKey } from '@dashlet/path';
@@ -24,7 +25,7 @@ export function mapKeys(object: unknown, iteratee?: unknown): Record<string, unk
   const result = {};
   for (const key of keysOf(object)) {
     const value = source[key];
-    writeKey(result, keyFor(value, key, source), value);
+    writeKey(result, flatForText(keyFor(value, key, source)), value);
   }
   return result;
 }

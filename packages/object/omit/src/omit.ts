@@ -1,5 +1,5 @@
 import { allKeysOf, allSymbolsOf } from '@dashlet/collection';
-import { flattenTo } from '@dashlet/list';
+import { flattenOnce } from '@dashlet/list';
 import { toKeys, writeKey, type Key, type Path } from '@dashlet/path';
 import { copyChildren } from './copyChildren.js';
 import { planEdits } from './planEdits.js';
@@ -40,7 +40,7 @@ export function omit(object: unknown, ...paths: unknown[]): object {
   if (object == null) return result;
   const flatKeys: Key[] = [];
   const deepPaths: (readonly Key[])[] = [];
-  for (const path of flattenTo(paths, 1)) {
+  for (const path of flattenOnce(paths)) {
     const keys = toKeys(path, object);
     if (keys.length === 1) flatKeys.push(keys[0]);
     else if (keys.length > 1) deepPaths.push(keys);

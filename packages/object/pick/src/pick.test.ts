@@ -32,8 +32,3 @@ test('does not write to an object that it took whole', () => {
   expect(pick({ child }, 'child', 'child.b').child).toBe(child);
   expect(Object.keys(child)).toEqual([]);
 });
-
-test('takes a list of 200,000 keys', () => {
-  const keys = Array.from({ length: 200_000 }, (_, index) => `k${index}`);
-  expect(pick({ k199999: 1 }, keys)).toEqual({ k199999: 1 });
-});

@@ -1,4 +1,4 @@
-import { flattenTo } from '@dashlet/list';
+import { flattenOnce } from '@dashlet/list';
 import { containerFor, hasOwn, hasPath, isLink, toKey, toParts, writeKey, type Path } from '@dashlet/path';
 import { isObject } from '@dashlet/tag';
 
@@ -43,7 +43,7 @@ export function pick(object: unknown, ...paths: unknown[]): object {
   const result: Properties = {};
   if (object == null) return result;
   let made: Set<unknown> | undefined;
-  for (const path of flattenTo(paths, 1)) {
+  for (const path of flattenOnce(paths)) {
     if (typeof path === 'string' && isObject(object) && path in object) {
       if (!isLink(object, path)) writeKey(result, path, (object as Properties)[path]);
     } else if (hasPath(object, path, true)) {

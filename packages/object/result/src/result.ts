@@ -1,4 +1,12 @@
-import { toKey, toParts, type Key, type Path, type ValueAt } from '@dashlet/path';
+import {
+  straysToBuiltIn,
+  toKey,
+  toParts,
+  type Key,
+  type Path,
+  type ValueAt,
+  type OrExpected,
+} from '@dashlet/path';
 
 /** What a function returns, or any other type as it is. */
 export type Resolved<T> = 0 extends 1 & T ? T : T extends (...args: never[]) => infer Result ? Result : T;
@@ -18,7 +26,8 @@ function resolve(value: unknown, owner: unknown): unknown {
  * Reads the value at a path, calling each function on the way with its owner as `this`. Where a step is `undefined`,
  * it gives the fallback, which is called too if it is a function.
  *
- * A path can reach any method, so do not take one from untrusted input.
+ * The methods of a built-in that the path reaches through a prototype, as in `'__proto__.pop'`, count as missing.
+ * A path can reach any other method, so do not take one from untrusted input.
  *
  * @example
  * const view = { tag: 'li', model: () => ({ title: () => 'Milk' }) };
@@ -26,20 +35,29 @@ function resolve(value: unknown, owner: unknown): unknown {
  * result(view, 'model.title'); // => 'Milk'
  * result(view, 'id', () => 'none'); // => 'none'
  */
-export function result<T, const P extends Path>(object: T, path: P): ResultAt<T, P>;
-export function result<T, const P extends Path, Fallback>(
+export function result<T, const P extends Path, Expected = unknown>(
+  object: T,
+  path: P,
+): OrExpected<ResultAt<T, P>, Expected>;
+export function result<T, const P extends Path, Fallback, Expected = unknown>(
   object: T,
   path: P,
   fallback: Fallback,
-): Exclude<ResultAt<T, P>, undefined> | Resolved<Fallback>;
+): OrExpected<Exclude<ResultAt<T, P>, undefined>, Expected> | Resolved<Fallback>;
 export function result<Result>(object: unknown, path: Path, fallback?: Result | (() => Result)): Result;
 export function result(object: unknown, path: Path, fallback?: unknown): unknown {
   const parts = toParts(path, object);
   if (parts.length === 0) return resolve(fallback, undefined);
   let owner = object;
+  let hasStrayed = false;
   for (const part of parts) {
-    const value = (owner as Record<Key, unknown> | null | undefined)?.[toKey(part)];
-    if (value === undefined) return resolve(fallback, owner);
+    if (owner == null) return resolve(fallback, owner);
+    const key = toKey(part);
+    const value = (owner as Record<Key, unknown>)[key];
+    if (value === undefined || (hasStrayed && typeof value === 'function')) {
+      return resolve(fallback, hasStrayed ? undefined : owner);
+    }
+    hasStrayed = typeof value !== 'function' && straysToBuiltIn(owner, key, value, hasStrayed);
     owner = resolve(value, owner);
   }
   return owner;

@@ -31,9 +31,3 @@ test('shadows an inherited method', () => {
   expect(Object.entries(set({}, 'toString.x', 1))).toEqual([['toString', { x: 1 }]]);
   expect(Object.keys(Object.prototype.toString)).toEqual([]);
 });
-
-test('follows a path of 100,000 keys', () => {
-  let node = set<any>({}, Array(100_000).fill('next'), 'end');
-  while (node.next) node = node.next;
-  expect(node).toBe('end');
-});

@@ -11,6 +11,22 @@ test.each([['a[0].b.c'], [['a', '0', 'b', 'c']], [['a', 0, 'b', 'c']], ['["a"][0
 );
 
 test.each([
+  ['a.b.c', { a: { b: { c: 42 } } }, { a: { b: {} } }],
+  ['users[0].age', { users: [{ name: 'Kit', age: 30 }] }, { users: [{ name: 'Kit' }] }],
+  [
+    ['data', 'items', 0, 'value'],
+    { data: { items: [{ id: 1, value: 'x' }] } },
+    { data: { items: [{ id: 1 }] } },
+  ],
+  ['["first-key"]["second key"]', { 'first-key': { 'second key': 'x' } }, { 'first-key': {} }],
+  ['b.c.d', { a: 1 }, { a: 1 }],
+  ['a.b', undefined, undefined],
+])('leaves all but %j in place', (path, object, rest) => {
+  expect(unset(object, path)).toBe(true);
+  expect(object).toStrictEqual(rest);
+});
+
+test.each([
   ['an own key', () => ({ a: undefined }), 'a', true, true],
   ['a missing path', () => ({ a: 1 }), 'b.c.d', true, false],
   ['an inherited key', () => Object.create({ a: 1 }), 'a', true, false],

@@ -1,4 +1,4 @@
-import { toText } from '@dashlet/coerce';
+import { flatForText, toText } from '@dashlet/coerce';
 import { splitWords } from '@dashlet/words';
 
 /**
@@ -12,9 +12,11 @@ import { splitWords } from '@dashlet/words';
  */
 export function words(text?: string | null, pattern?: string | RegExp): string[];
 export function words(text: string | null | undefined, key: PropertyKey, collection: object): string[];
+// Repeated, because `flow` and the like see only the last overload.
+export function words(text?: string | null, pattern?: string | RegExp): string[];
 export function words(text?: unknown, pattern?: unknown, collection?: unknown): string[] {
   const source = toText(text);
   if (pattern === undefined || collection) return splitWords(source);
   // `match` turns any other value into a pattern itself.
-  return source.match(pattern as RegExp) ?? [];
+  return source.match(flatForText(pattern) as RegExp) ?? [];
 }

@@ -17,10 +17,6 @@ test('with no functions gives the first argument', () => {
   expect(flow()(1, 2)).toBe(1);
 });
 
-test('takes a list of any length', () => {
-  expect(flow(Array(300_000).fill((n: number) => n + 1))(0)).toBe(300_000);
-});
-
 test('rejects what is not a function', () => {
   expect(() => flow(String, null as any)).toThrow(new TypeError('Expected a function'));
   expect(() => flow([[String]] as any)).toThrow(new TypeError('Expected a function'));

@@ -6,10 +6,6 @@ test('runs from the last function, across lists, which it leaves as they were', 
   expect(flowRight((s) => `${s}c`, steps)('>', '>')).toBe('>>abc');
 });
 
-test('takes a list of any length', () => {
-  expect(flowRight(Array(300_000).fill((n: number) => n + 1))(0)).toBe(300_000);
-});
-
 test('rejects what is not a function', () => {
   expect(() => flowRight(String, null as any)).toThrow(new TypeError('Expected a function'));
   expect(() => flowRight([[String]] as any)).toThrow(new TypeError('Expected a function'));

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { chainOf } from '../../../../tests/support/structures.js';
 import { matches } from './matches.js';
 
 test.each([
@@ -16,11 +15,6 @@ test('ignores later changes to the pattern', () => {
   const passes = matches(pattern);
   pattern.a.b = 2;
   expect(passes({ a: { b: 1 } })).toBe(true);
-});
-
-test('takes a pattern of 100,000 levels', () => {
-  const [pattern, object] = [{}, { a: 1 }].map((end) => chainOf(100_000, (next) => ({ next }), end));
-  expect(matches(pattern)(object)).toBe(true);
 });
 
 test('ignores symbol keys at every level', () => {

@@ -27,3 +27,8 @@ test('returns a list that the caller may change', () => {
   toPath('a.b').pop();
   expect(toPath('a.b')).toEqual(['a', 'b']);
 });
+
+test('gives a list of its own each time', () => {
+  toPath('a.b').push('c');
+  expect(toPath('a.b')).toEqual(['a', 'b']);
+});

@@ -1,5 +1,5 @@
 import { toText } from '@dashlet/coerce';
-import { parsePath, toKey } from '@dashlet/path';
+import { parsePath, toKey, toParts } from '@dashlet/path';
 import { isSymbol } from '@dashlet/tag';
 
 /**
@@ -13,5 +13,9 @@ export function toPath(path: symbol | readonly symbol[]): symbol[];
 export function toPath(path: unknown): string[];
 export function toPath(path: unknown): (string | symbol)[] {
   if (Array.isArray(path)) return Array.from(path, (part) => (isSymbol(part) ? part : toKey(part)));
-  return isSymbol(path) ? [path] : parsePath(toText(path));
+  if (isSymbol(path)) return [path];
+  const text = toText(path);
+  const remembered = toParts(text) as readonly string[];
+  // Text that other methods take as one key is still rid of its stray brackets here.
+  return remembered[0] === text ? parsePath(text) : remembered.slice();
 }

@@ -1,0 +1,81 @@
+// Circular input gives a result where there is one, and otherwise a TypeError that says "circular".
+import { expect, test } from 'vitest';
+import { loadMethod } from '../support/library.js';
+import { callsWith, EVERY_FUNCTION, overflows } from './sweep.js';
+
+function loop(): unknown[] {
+  const list: unknown[] = [1];
+  list.push([list]);
+  return list;
+}
+
+function ring(n = 1): any {
+  const node = { n, next: {} };
+  node.next = node;
+  return node;
+}
+
+function mapLoop(): unknown {
+  const map = new Map();
+  return map.set('next', new Set([map]));
+}
+
+const TEXT_METHODS =
+  `toString camelCase capitalize deburr endsWith escape escapeRegExp kebabCase limitWords lowerCase
+  lowerFirst pad padEnd padStart parseInt pascalCase repeat replace snakeCase split startCase startsWith template
+  titleCase toLower toUpper trim trimEnd trimStart truncate unescape upperCase upperFirst uniqueId words`.split(
+    /\s+/,
+  );
+
+test.each<[string, unknown[]]>([
+  ['flattenDeep', []],
+  ['flattenDepth', [Infinity]],
+  ['flatMapDeep', []],
+  ['flatMapDepth', [null, Infinity]],
+  ...TEXT_METHODS.map((name): [string, unknown[]] => [name, []]),
+])('%s refuses an array that holds itself', async (name, rest) => {
+  const method = await loadMethod(name);
+  expect(() => method(loop(), ...rest)).toThrow(TypeError);
+  expect(() => method(loop(), ...rest)).toThrow(/circular/);
+});
+
+test.each<[string, (method: any, value: unknown) => any]>([
+  ['cloneDeep', (method, value) => method(value)],
+  ['cloneDeepWith', (method, value) => method(value, () => undefined)],
+  ['mapValuesDeep', (method, value) => method(value, Number)],
+  ['omitDeep', (method, value) => method(value, 'other')],
+  ['omit', (method, value) => method({ value }, 'other.key').value],
+  ['merge', (method, value) => method({}, { value }).value],
+  ['mergeWith', (method, value) => method({}, { value }, () => undefined).value],
+  ['defaultsDeep', (method, value) => method({}, { value }).value],
+])('%s copies a cycle as a cycle', async (name, run) => {
+  const original = ring();
+  const copy = run(await loadMethod(name), original);
+  expect(copy).not.toBe(original);
+  expect(copy.next).toBe(copy);
+  expect(copy.n).toBe(1);
+});
+
+test.each<[string, (method: any, a: unknown, b: unknown) => unknown]>([
+  ['isEqual', (method, a, b) => method(a, b)],
+  ['isEqualWith', (method, a, b) => method(a, b, () => undefined)],
+  ['isMatch', (method, a, b) => method(a, b)],
+  ['isMatchWith', (method, a, b) => method(a, b, () => undefined)],
+  ['matches', (method, a, b) => method(a)(b)],
+  ['matchesProperty', (method, a, b) => method('next', a)(b)],
+  ['where', (method, a, b) => method([a], b).length === 1],
+  ['filterBy', (method, a, b) => method([a], 'next', b).length === 1],
+])('%s compares cycles', async (name, run) => {
+  const method = await loadMethod(name);
+  expect([run(method, ring(), ring()), run(method, ring(), ring(2))]).toEqual([true, false]);
+});
+
+test.each(EVERY_FUNCTION)('%s comes to an end with a cycle in any position', async (name) => {
+  const method = await loadMethod(name);
+  const calls = [loop, ring, mapLoop].flatMap((make): ReturnType<typeof callsWith> => [
+    ...callsWith(make),
+    ['(value, value)', [make(), make()]],
+    ['([value, value], value)', [[make(), make()], make()]],
+  ]);
+  expect(calls.filter(([, args]) => overflows(method, args)).map(([shape]) => shape)).toEqual([]);
+});
