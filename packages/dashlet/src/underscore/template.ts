@@ -1,4 +1,4 @@
-// The code is laid out as Underscore's is, and has its variable names: templates in use refer to `obj` and `__p`,
+// The output is laid out as Underscore's is, and has its variable names: templates in use refer to `obj` and `__p`,
 // and builds store `source`. dashlet.template ends each code tag with a semicolon, which breaks `<% if (a) %>text`.
 import type { Fields } from './types.js';
 
@@ -19,11 +19,15 @@ export interface CompiledTemplate<Data = object> {
   source: string;
 }
 
+function tagOpenedBy(sign: string): RegExp {
+  return new RegExp(`<%${sign}([\\s\\S]+?)%>`, 'g');
+}
+
 /** The settings that `_.templateSettings` starts as. */
 export const templateSettings: TemplateSettings = {
-  evaluate: /<%([\s\S]+?)%>/g,
-  interpolate: /<%=([\s\S]+?)%>/g,
-  escape: /<%-([\s\S]+?)%>/g,
+  escape: /* @__PURE__ */ tagOpenedBy('-'),
+  interpolate: /* @__PURE__ */ tagOpenedBy('='),
+  evaluate: /* @__PURE__ */ tagOpenedBy(''),
 };
 
 /** Has one group, as a tag's pattern does, and matches nothing. */
