@@ -1,10 +1,9 @@
 import { KINDS } from '../../tests/parity/differences/kinds.js';
 import { comparison, LODASH_VERSION, subjectOf, type Difference } from './differences.js';
 import { code, headingLink, joinBlocks, listed, table } from './markdown.js';
-import { replacedDifferencesTable } from './oldPackages.js';
+import { OLD_PACKAGES, oldDifferencesSection } from './oldDifferences.js';
 
 const MOST_NAMES_IN_HEADING = 3;
-const OLD_PACKAGES = 'The old per-method packages';
 
 /** The heading that a difference goes under, and the methods that did not fit in it. */
 function introduction(difference: Difference): string[] {
@@ -51,10 +50,6 @@ lists. The parity tests run both libraries on generated input, and fail on any o
       rule,
       ...entries(differences.filter((difference) => difference.kind === kind)),
     ]),
-    `## ${OLD_PACKAGES}`,
-    `Most \`lodash.*\` packages were built from an earlier lodash, so replacing one also brings these changes. Each example
-calls the first package of its row. [The page on those packages](old-packages.md) says how they were compared, and which
-versions are replaced.`,
-    replacedDifferencesTable(),
+    ...oldDifferencesSection(),
   ]);
 }

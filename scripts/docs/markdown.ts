@@ -1,5 +1,5 @@
 export function code(text: string): string {
-  return `\`${text}\``;
+  return text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``;
 }
 
 export function fenced(info: string, text: string): string {

@@ -7,13 +7,18 @@ import { loadDifferences } from './differences.js';
 import { differencesPage } from './differencesPage.js';
 import { formatted } from './format.js';
 import { methodsPage } from './methodsPage.js';
+import { oldPackagesPage } from './oldPackagesPage.js';
 import { DOCS } from './places.js';
 
 const NOTICE = '<!-- Written by "npm run sync:docs". -->';
 
 await main(async () => {
   const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
-  const pages = { 'methods.md': methodsPage(), 'differences.md': differencesPage(await loadDifferences()) };
+  const pages = {
+    'methods.md': methodsPage(),
+    'differences.md': differencesPage(await loadDifferences()),
+    'old-packages.md': oldPackagesPage(),
+  };
   const stale: string[] = [];
   for (const [name, text] of Object.entries(pages)) {
     const file = join(DOCS, name);

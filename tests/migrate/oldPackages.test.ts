@@ -1,11 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import lodash from 'lodash';
 import { expect, test } from 'vitest';
 import { judge, shows } from '../../packages/migrate/src/compatibility.js';
-import { COMPARISONS, OLD_DIFFERENCES } from '../../packages/migrate/src/oldPackages.js';
-import { withTables } from '../../scripts/docs/oldPackages.js';
-import { ROOT } from '../../scripts/workspace/packages.js';
+import { OLD_DIFFERENCES } from '../../packages/migrate/src/oldPackages/differences.js';
+import { COMPARISONS } from '../../packages/migrate/src/oldPackages/releases.js';
 import { loadMethod, methods } from '../support/library.js';
 
 function evaluate(code: string, name = 'unused', method?: unknown) {
@@ -48,11 +45,4 @@ test('a rebuilt release has none of the notes of the ones before it', () => {
   expect(verdictOn('4.5.0').notes).toEqual(['Ignores deep paths.']);
   expect(verdictOn('4.18.0').notes).toEqual([]);
   expect(verdictOn('4.18.0', [])).toEqual({ reason: 'There is no dashlet.omit.' });
-});
-
-test('docs/old-packages.md is in step with the data: if not, run "npx tsx scripts/docs/writeOldPackages.ts"', () => {
-  const page = readFileSync(join(ROOT, 'docs', 'old-packages.md'), 'utf8');
-  const unpadded = (text: string) => text.replace(/ +/g, ' ').replace(/-{3,}/g, '---');
-  expect(page).toContain('Ignores deep paths.');
-  expect(unpadded(page)).toBe(unpadded(withTables(page)));
 });

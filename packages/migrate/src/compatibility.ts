@@ -1,6 +1,7 @@
 import { major, satisfies, valid } from 'semver';
 import type { Locked } from './lockfiles/lockfile.js';
-import { COMPARISONS, OLD_DIFFERENCES, type OldDifference } from './oldPackages.js';
+import { OLD_DIFFERENCES, type OldDifference } from './oldPackages/differences.js';
+import { COMPARISONS } from './oldPackages/releases.js';
 
 /** From 4.17 on, the packages are built from the same lodash that dashlet follows. */
 const BEFORE_REBUILD = '<4.17.0';
