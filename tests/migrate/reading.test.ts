@@ -127,6 +127,8 @@ describe('refuses, naming the file and the cause, and writes nothing', () => {
       { 'package.json': '{\n"a": 1,\n}' },
       './package.json is not valid JSON: property name expected at line 3',
     ],
+    ['npm', { 'package.json': ' \n' }, './package.json is empty'],
+    ['npm', { 'package-lock.json': '{"lockfileVersion":"3"}' }, 'has lockfileVersion "3", and only 2 and 3'],
     ['npm', { 'package.json': '[]' }, './package.json should hold a JSON object'],
     ['npm', { 'package.json': '{\0}\0' }, './package.json holds NUL bytes'],
     [
@@ -169,6 +171,11 @@ describe('refuses, naming the file and the cause, and writes nothing', () => {
       '"workspaces" in ./package.json should be a list',
     ],
     ['yarn-berry', { 'yarn.lock': '__metadata:\n  a: [' }, './yarn.lock is not a valid Yarn lockfile'],
+    [
+      'yarn-berry',
+      { 'yarn.lock': '__metadata:\n  a: 1\n\tb: 2' },
+      './yarn.lock is not a valid Yarn lockfile: tab characters must not be used in indentation at line 3',
+    ],
   ])('%s with %j', (manager, changed, message) => {
     const files = Object.entries({ ...filesOf(manager, SMALL), ...changed });
     expectRefusal(projectOf(Object.fromEntries(files.filter(([, text]) => text !== undefined))), message);
@@ -179,6 +186,18 @@ describe('refuses, naming the file and the cause, and writes nothing', () => {
     const { file } = FORMATS[manager];
     const project = projectOf({ ...files, [file]: files[file].replace('\n', '\r\n<<<<<<< HEAD\r\n') });
     expectRefusal(project, `./${file} has a merge conflict at line 2`);
+  });
+
+  test.each([
+    ['npm', 'package.json', '{ "name": "LETTER" }'],
+    ['pnpm', 'pnpm-workspace.yaml', 'name: "LETTER"'],
+    ['yarn-berry', 'yarn.lock', '__metadata:\n  name: "LETTER"'],
+  ])('%s with a %s whose Shift JIS letter ends in the byte of a backslash', (manager, file, text) => {
+    const bytes = Buffer.from(text.replace('LETTER', '\x83\x5c'), 'latin1');
+    expectRefusal(
+      projectOf({ ...filesOf(manager, SMALL), [file]: bytes }),
+      '. It is not UTF-8: save it as that',
+    );
   });
 
   test('a malformed workspace, though the root is sound', () => {

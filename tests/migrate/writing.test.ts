@@ -173,3 +173,12 @@ describe('on disk', () => {
     expect(project.snapshot()).toEqual({ 'a.json': 'second' });
   });
 });
+
+test('a pnpm-workspace.yaml whose lines end in a lone CR keeps them', () => {
+  const yaml = 'overrides:\r  ms: 2.1.3 # pinned\rpackages:\r  - apps/*\r';
+  const project = projectOf({ ...filesOf('pnpm', SMALL), 'pnpm-workspace.yaml': yaml });
+  project.run('--write');
+  expect(project.read('pnpm-workspace.yaml')).toBe(
+    'overrides:\r  ms: 2.1.3 # pinned\r  lodash.once@^4: npm:dashlet.once@^1\rpackages:\r  - apps/*\r',
+  );
+});

@@ -1,7 +1,7 @@
 import { parseTree, printParseErrorCode, visit, type Node } from 'jsonc-parser';
 import { Refusal } from '../refusal.js';
 import { isData, nested, type Data } from './data.js';
-import type { TextFile } from './read.js';
+import { malformed, type TextFile } from './read.js';
 import { indentBefore, lineEndOf, splice } from './text.js';
 
 /** Says where the text stops being JSON, which `JSON.parse` does not. */
@@ -15,12 +15,14 @@ function firstFault(text: string): string {
   return faults[0] ?? 'it holds a character that JSON does not allow';
 }
 
-export function parseJson({ path, text }: TextFile): Data {
+export function parseJson(file: TextFile): Data {
+  const { path, text } = file;
+  if (text.trim() === '') throw new Refusal(`${path} is empty`);
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch {
-    throw new Refusal(`${path} is not valid JSON: ${firstFault(text)}`);
+    throw malformed(file, 'valid JSON', firstFault(text));
   }
   if (!isData(value)) throw new Refusal(`${path} should hold a JSON object`);
   return value;

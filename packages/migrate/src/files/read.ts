@@ -61,6 +61,12 @@ export function readTextFile(path: string): TextFile {
   return { path, text, bytes, encode };
 }
 
+/** The refusal of a file that does not parse. In a code page such as Shift JIS, half a letter can read as syntax. */
+export function malformed({ path, bytes }: TextFile, expected: string, fault: string): Refusal {
+  const advice = bytes && encodingOf(bytes) === 'latin1' ? '. It is not UTF-8: save it as that' : '';
+  return new Refusal(`${path} is not ${expected}: ${fault}${advice}`);
+}
+
 /** A file that does not exist yet. */
 export function newTextFile(path: string): TextFile {
   return { path, text: '', encode: (text) => Buffer.from(text) };

@@ -1,25 +1,27 @@
 import { isDeepStrictEqual } from 'node:util';
-import { FAILSAFE_SCHEMA, load, loadAll, YAMLException } from 'js-yaml';
+import { FAILSAFE_SCHEMA, load, loadAll } from 'js-yaml';
 import { isMap, isNode, isScalar, parseDocument, stringify, type ParsedNode, type YAMLMap } from 'yaml';
-import { messageOf, Refusal } from '../refusal.js';
-import { dataOf, isData, nested, type Data } from './data.js';
-import type { TextFile } from './read.js';
+import { messageOf } from '../refusal.js';
+import { dataOf, isData, nested, valueAt, type Data } from './data.js';
+import { malformed, type TextFile } from './read.js';
 import { indentBefore, lineEndOf, splice } from './text.js';
 
 // js-yaml does the reading, since it is several times as fast on a lockfile. Only yaml knows where each node is.
 
 export function describeYamlFault(error: unknown): string {
-  const hasPlace = error instanceof YAMLException && error.mark;
-  return hasPlace ? `${error.reason} at line ${error.mark.line + 1}` : messageOf(error);
+  // By shape, since Yarn's parser may throw from a js-yaml of its own.
+  const line = valueAt(error, ['mark', 'line']);
+  return typeof line === 'number' ? `${valueAt(error, ['reason'])} at line ${line + 1}` : messageOf(error);
 }
 
 /** The last document of a YAML file. With `asStrings`, a version such as 9.0 stays as it was written. */
-export function parseYaml({ path, text }: TextFile, asStrings = false): Data {
+export function parseYaml(file: TextFile, asStrings = false): Data {
+  const { path, text } = file;
   let documents: unknown[];
   try {
     documents = loadAll(text, null, asStrings ? { schema: FAILSAFE_SCHEMA } : {});
   } catch (error) {
-    throw new Refusal(`${path} is not valid YAML: ${describeYamlFault(error)}`);
+    throw malformed(file, 'valid YAML', describeYamlFault(error));
   }
   return dataOf(documents.at(-1), path);
 }
@@ -53,7 +55,8 @@ function addToMap(text: string, map: YAMLMap.Parsed, path: readonly string[], va
 }
 
 function edit(text: string, path: readonly string[], value: string): string {
-  let node = parseDocument(text).contents;
+  // This parser takes a lone CR for text. The swap moves no offset.
+  let node = parseDocument(text.replace(/\r(?!\n)/g, '\n')).contents;
   if (!isMap(node)) return addLines(text, text.length, '', nested(path, value));
   for (const [depth, key] of path.entries()) {
     if (!isMap(node)) {

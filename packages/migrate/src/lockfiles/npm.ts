@@ -26,7 +26,7 @@ export function readNpmLockfile(file: TextFile): Lockfile {
   const { lockfileVersion, packages } = parseJson(file);
   if (lockfileVersion !== 2 && lockfileVersion !== 3) {
     throw new Refusal(
-      `${file.path} has lockfileVersion ${lockfileVersion}, and only 2 and 3 can be read. "npm install --lockfile-version 3" converts it.`,
+      `${file.path} has lockfileVersion ${JSON.stringify(lockfileVersion)}, and only 2 and 3 can be read. "npm install --lockfile-version 3" converts it.`,
     );
   }
   if (packages == null) throw new Refusal(`${file.path} has no "packages"`);

@@ -1,8 +1,7 @@
 import { parseSyml } from '@yarnpkg/parsers';
 import { dataOf, stringOf, valueAt, type Data } from '../files/data.js';
-import type { TextFile } from '../files/read.js';
+import { malformed, type TextFile } from '../files/read.js';
 import { describeYamlFault } from '../files/yaml.js';
-import { Refusal } from '../refusal.js';
 import {
   isFromRegistry,
   isOfInterest,
@@ -22,16 +21,16 @@ interface Entry {
   where: string;
 }
 
-function parse({ path, text }: TextFile, isBerry: boolean): Data {
+function parse(file: TextFile, isBerry: boolean): Data {
   // The parser picks the classic grammar by this comment, which Yarn itself can do without.
   const header = isBerry ? '' : '# yarn lockfile v1\n';
-  const lines = text.split(/\r\n?|\n/).map((line) => line.trimEnd());
+  const lines = file.text.split(/\r\n?|\n/).map((line) => line.trimEnd());
   try {
     return parseSyml(`${header}${lines.join('\n')}\n`);
   } catch (error) {
     const line = valueAt(error, ['location', 'start', 'line']);
     const fault = typeof line === 'number' ? `unexpected text at line ${line - 1}` : describeYamlFault(error);
-    throw new Refusal(`${path} is not a valid Yarn lockfile: ${fault}`);
+    throw malformed(file, 'a valid Yarn lockfile', fault);
   }
 }
 
