@@ -19,10 +19,12 @@ export function writeFiles(directory: string, files: Record<string, string>): vo
   }
 }
 
-export function openProject(registry: Registry, directory: string): Project {
+/** `env` is added to the environment of each program that is run there. */
+export function openProject(registry: Registry, directory: string, env?: NodeJS.ProcessEnv): Project {
   return {
     directory,
-    run: (program, ...args) => run(program, args, { cwd: directory, env: clientEnvironment(registry) }),
+    run: (program, ...args) =>
+      run(program, args, { cwd: directory, env: { ...clientEnvironment(registry), ...env } }),
     write: (files) => writeFiles(directory, files),
   };
 }

@@ -47,7 +47,7 @@ export async function startRegistry(uplink?: Uplink): Promise<RunningRegistry> {
  * written, and the cache starts empty: an earlier registry's 1.0.0 may have held other code.
  */
 export function clientEnvironment({ url, directory }: Registry): NodeJS.ProcessEnv {
-  const inherited = Object.keys(process.env).filter((key) => /^(p?npm_|NODE_PATH$)/i.test(key));
+  const inherited = Object.keys(process.env).filter((key) => /^(p?npm_|yarn_|NODE_PATH$)/i.test(key));
   return {
     ...Object.fromEntries(inherited.map((key) => [key, undefined])),
     npm_config_registry: url,

@@ -4,11 +4,12 @@ import type { Locked, Manager } from './lockfiles/lockfile.js';
 import type { Outcome, Plan } from './plan.js';
 import type { Project } from './project.js';
 
+/** In CI, pnpm and Berry refuse to change the lockfile without their flags. */
 const INSTALL: Record<Manager, string> = {
   npm: 'npm install',
   pnpm: 'pnpm install --no-frozen-lockfile',
   'yarn-classic': 'yarn install',
-  'yarn-berry': 'yarn install',
+  'yarn-berry': 'yarn install --no-immutable',
 };
 
 export interface Dependent {
