@@ -16,10 +16,12 @@ function runnableBlocks(md: MarkdownRenderer): void {
   });
 }
 
-/** Vue would take `{{ }}` in inline code for an expression. */
+/** Vue would take `{{ }}` in inline code for an expression, and a browser would break a line inside `--flag`. */
 function literalCode(md: MarkdownRenderer): void {
-  md.renderer.rules.code_inline = (tokens, index) =>
-    `<code v-pre>${md.utils.escapeHtml(tokens[index].content)}</code>`;
+  md.renderer.rules.code_inline = (tokens, index) => {
+    const { content } = tokens[index];
+    return `<code v-pre${/^--[\w-]+$/.test(content) ? ' class="flag"' : ''}>${md.utils.escapeHtml(content)}</code>`;
+  };
 }
 
 /** A link to a method's source leads to its page. One to another file outside docs/ becomes plain text. */

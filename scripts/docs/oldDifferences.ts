@@ -1,7 +1,7 @@
 import { compatibleRange, shows } from '../../packages/migrate/src/compatibility.js';
 import { OLD_DIFFERENCES, type OldDifference } from '../../packages/migrate/src/oldPackages/differences.js';
 import { COMPARISONS } from '../../packages/migrate/src/oldPackages/releases.js';
-import { code, table } from './markdown.js';
+import { code, fenced, listed, table } from './markdown.js';
 
 export const OLD_PACKAGES = 'The old per-method packages';
 
@@ -16,20 +16,21 @@ function releasesShowing(difference: OldDifference, areReplaced: boolean): strin
   });
 }
 
-function exampleCell({ example }: OldDifference): string {
-  if (!example) return '';
-  const [call, old, ours] = example;
-  const outcome = (result: string): string => (result === 'throws' ? result : `gives ${code(result)}`);
-  return `${code(call)} ${outcome(old)}, where dashlet ${outcome(ours)}`;
+function comparison([call, ...results]: NonNullable<OldDifference['example']>): string[] {
+  const cells = results.map((result) => (result === 'throws' ? result : code(result)));
+  return [fenced('js', call), table(['The old package', 'dashlet'], [cells])];
 }
 
-function differencesTable(areReplaced: boolean): string {
-  const rows = OLD_DIFFERENCES.flatMap((difference) => {
+function entries(areReplaced: boolean): string[] {
+  return OLD_DIFFERENCES.flatMap((difference) => {
     const releases = releasesShowing(difference, areReplaced);
+    if (releases.length === 0) return [];
     const summary = difference.summary.replace(/__proto__(?:\.\w+)?/g, code);
-    return releases.length > 0 ? [[releases.join(', '), summary, exampleCell(difference)]] : [];
+    return [
+      `**${listed(releases)}.** ${summary}`,
+      ...(difference.example ? comparison(difference.example) : []),
+    ];
   });
-  return table(['Packages', 'The old package', 'Example'], rows);
 }
 
 /** The part of docs/differences.md that is about the lodash.* packages. */
@@ -37,13 +38,13 @@ export function oldDifferencesSection(): string[] {
   return [
     `## ${OLD_PACKAGES}`,
     `Most \`lodash.*\` packages were built from an earlier lodash, so they differ in more ways than those above. Each example
-calls the first package of its row. [The page on those packages](old-packages.md) says how they were compared, and which
+calls the first package of its entry. [The page on those packages](old-packages.md) says how they were compared, and which
 versions are replaced.`,
     '### Versions that are replaced',
     'Replacing a package brings these changes. Releases numbered 4.18 showed none of them.',
-    differencesTable(true),
+    ...entries(true),
     '### Versions that are left',
     '[dashlet-migrate](migrate.md) leaves these as they are.',
-    differencesTable(false),
+    ...entries(false),
   ];
 }

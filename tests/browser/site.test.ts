@@ -140,7 +140,15 @@ describe.skipIf(!chromium)('the documentation site', () => {
     expect(await page.locator('.example :is(img, b)').count()).toBe(0);
   });
 
-  test.each(['', 'methods.html', 'differences.html', 'reference/debounce.html'])(
+  test.each(['differences.html', 'migrate.html'])('cuts off no table of /%s on a desktop', async (path) => {
+    const page = await visit(path);
+    const hidden = await page
+      .locator('main table')
+      .evaluateAll((tables) => tables.map((table) => table.scrollWidth - table.clientWidth));
+    expect(Math.max(...hidden)).toBe(0);
+  });
+
+  test.each(['', 'methods.html', 'differences.html', 'migrate.html', 'reference/debounce.html'])(
     'fits /%s on a phone',
     async (path) => {
       const page = await visit(path, 360);

@@ -1,4 +1,4 @@
-// Where the published lodash.* packages differ from dashlet. The command's notes and reasons, and the tables of
+// Where the published lodash.* packages differ from dashlet. The command's notes and reasons, and the last part of
 // docs/differences.md, come from here.
 
 export interface OldDifference {
