@@ -2612,6 +2612,9 @@ importers:
       '@dashlet/path':
         specifier: workspace:^
         version: link:../../../internal/path
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
 
   packages/object/defaultsDeep:
     dependencies:

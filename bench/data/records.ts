@@ -153,6 +153,18 @@ export const medium = lazy(() => [makeSample(300, 200, 3, 8)]);
 /** One input: 200 records, for methods that take a record at a time. */
 export const records = lazy(() => medium().map(({ orders }) => orders));
 
+/** One input: the large sample's records, and some 22,000 paths, each to another field of one. */
+export const fieldPaths = lazy(() =>
+  large().map(({ byReference }) => ({
+    byReference,
+    paths: parsed(
+      Object.entries(byReference).flatMap(([reference, order]) =>
+        [...Object.keys(order), 'customer.name'].map((field) => `${reference}.${field}`),
+      ),
+    ),
+  })),
+);
+
 /** One input: 500 values of the kinds that a validator meets, most of them from JSON. */
 export const mixedValues = lazy((): unknown[][] => {
   const random = createRandom(400);

@@ -1,5 +1,5 @@
 import { parsed } from '../data/random.js';
-import { large, records, type Sample } from '../data/records.js';
+import { fieldPaths, large, records, type Sample } from '../data/records.js';
 import type { AnyWorkload } from '../speed/suite.js';
 import { on, sized } from './define.js';
 
@@ -73,6 +73,9 @@ export const objects: AnyWorkload[] = [
     orders.map((order) => get(order, ['customer', 'address', 'city'])),
   ),
   sized('get', 'every setting', (get, { config, paths }) => paths.map((path) => get(config, path))),
+  on('get', 'more paths than a cache holds', fieldPaths, (get, { byReference, paths }) =>
+    paths.map((path) => get(byReference, path)),
+  ),
   on('has', 'key', records, (has, orders) => orders.map((order) => has(order, 'note'))),
   on('has', 'path', records, (has, orders) => orders.map((order) => has(order, 'customer.address.city'))),
   on(

@@ -1,7 +1,8 @@
 import { keysOf, symbolsOf } from '@dashlet/collection';
 import { writeKey } from '@dashlet/path';
 import { isObject, tagOf } from '@dashlet/tag';
-import { fill, type Filling } from './fill.js';
+import { nextChild, nextKey, startFilling, storeNext, type Filling } from './filling.js';
+import type { Copies } from './ledger.js';
 import { keepMatchDetails, shellOf } from './shell.js';
 
 /** Gives what stands for a value in the copy, or `undefined` to have the value copied as usual. */
@@ -21,36 +22,62 @@ function shareChildren(source: object, copy: object): boolean {
   return true;
 }
 
+/** One copy in progress. */
+export interface Job {
+  deep: boolean;
+  /** Whether properties with symbol keys are copied. */
+  withSymbols: boolean;
+  customizer: CopyCustomizer | undefined;
+  copies: Copies;
+}
+
 /**
  * The general copy, which asks a customizer about each value, parents first. It keeps a stack of its own, so any
  * depth works. As in lodash, a shallow copy of a Set or Map holds shallow copies of the values.
+ *
+ * @param isRoot Whether `start` is the value that the caller was given, and not a part of it.
  */
-export function copyWith(root: unknown, deep: boolean, customizer?: CopyCustomizer): unknown {
-  const copies = new Map<unknown, unknown>();
-  const frames: { source: object; copy: object; filling: Filling }[] = [];
+export function copyAny(
+  start: unknown,
+  { deep, withSymbols, customizer, copies }: Job,
+  isRoot: boolean,
+): unknown {
+  let filling: Filling | undefined;
 
-  /** Gives the copy of a value, and pushes the frame that will fill it. */
-  function open(source: unknown, key?: unknown, parent?: object): unknown {
-    const answer = parent ? customizer?.(source, key, parent, copies) : customizer?.(source);
-    if (answer !== undefined) return answer;
+  /** Gives the copy of a value, and starts to fill it if it has children. */
+  function open(source: unknown, isTop: boolean): unknown {
     if (!isObject(source)) return source;
-    if (copies.has(source)) return copies.get(source);
-    const copy = shellOf(source, deep, !parent);
-    if (!copy || copy === source) return copy ?? (parent ? source : {});
+    const known = copies.get(source);
+    if (known) return known;
+    const copy = shellOf(source, deep, isTop);
+    if (!copy || copy === source) return copy ?? (isTop ? {} : source);
     if (!deep && shareChildren(source, copy)) return copy;
     copies.set(source, copy);
-    frames.push({ source, copy, filling: fill(source, copy, customizer !== undefined, true) });
+    filling = startFilling(source, copy, customizer !== undefined, withSymbols, filling);
     return copy;
   }
 
-  let result = open(root);
-  while (frames.length > 0) {
-    const { source, copy, filling } = frames[frames.length - 1];
-    const step = filling.next(result);
-    if (step.done) frames.pop();
-    result = step.done ? copy : open(step.value[0], step.value[1], source);
+  const chosen = customizer?.(start);
+  const result = chosen === undefined ? open(start, isRoot) : chosen;
+  while (filling) {
+    const current: Filling = filling;
+    if (current.done < current.count) {
+      const child = nextChild(current);
+      const answer = customizer?.(child, nextKey(current), current.source, copies);
+      const value = answer === undefined ? open(child, false) : answer;
+      if (filling === current) storeNext(current, value);
+    } else {
+      // Stored only now, so that a setter is handed the finished value.
+      filling = current.outer;
+      if (filling) storeNext(filling, current.copy);
+    }
   }
   return result;
+}
+
+/** Copies a value by the general path. A customizer is also given a Map of the copies so far. */
+export function copyWith(value: unknown, deep: boolean, customizer?: CopyCustomizer): unknown {
+  return copyAny(value, { deep, withSymbols: true, customizer, copies: new Map() }, true);
 }
 
 /** Copies a value, sharing its children. */

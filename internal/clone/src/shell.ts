@@ -32,9 +32,10 @@ export function shellOf(value: object, deep: boolean, isRoot: boolean): object |
     if (deep || isBuffer(value)) return copyTypedArray(value);
     return construct(value, value.buffer, value.byteOffset, value.length);
   }
-  const kind = tagOf(value).slice(8, -1);
+  const tag = tagOf(value);
+  if (tag === '[object Object]') return emptyLike(value);
+  const kind = tag.slice(8, -1);
   switch (kind) {
-    case 'Object':
     case 'Arguments':
       return emptyLike(value);
     case 'Function':

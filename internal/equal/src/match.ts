@@ -61,15 +61,17 @@ function hasMatch(object: Fields, key: string, expected: unknown): boolean {
   return object[key] === expected && (expected !== undefined || key in object);
 }
 
+/** A function that tests whether its argument has this very value at a key. */
+export function toKeyMatcher(key: PropertyKey, expected: unknown): (value: unknown) => boolean {
+  return (value) =>
+    value != null && (value as Fields)[key] === expected && (expected !== undefined || key in Object(value));
+}
+
 /** A function that tests whether its argument matches `pattern` at each of the pattern's own string keys. */
 export function toMatcher(pattern: unknown): (value: unknown) => boolean {
   const keys = keysOf(pattern);
   const expected = keys.map((key) => (pattern as Fields)[key]);
-  const [key] = keys;
-  const [only] = expected;
-  if (keys.length === 1 && isExact(only) && only !== undefined) {
-    return (value) => (value as Fields | null | undefined)?.[key] === only;
-  }
+  if (keys.length === 1 && isExact(expected[0])) return toKeyMatcher(keys[0], expected[0]);
   return (value) => {
     if (value == null) return keys.length === 0;
     const object: Fields = typeof value === 'object' ? value : Object(value);

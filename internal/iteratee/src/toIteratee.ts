@@ -1,4 +1,4 @@
-import { matchesValue, toMatcher } from '@dashlet/equal';
+import { matchesValue, toKeyMatcher, toMatcher } from '@dashlet/equal';
 import { hasPath, readKeys, toKey, toParts, type Key } from '@dashlet/path';
 import { isObject } from '@dashlet/tag';
 import type { Callback } from './types.js';
@@ -27,16 +27,15 @@ export function toReader(path: unknown): (object: unknown) => unknown {
 
 /** A function that tests whether the value at a path of its argument matches `expected`. */
 export function toPathMatcher(path: unknown, expected: unknown): (object: unknown) => boolean {
+  // A primitive one step away is matched as at a pattern's own key: not by its boxed form, nor by a hole.
+  if (!isObject(expected) && !Number.isNaN(expected) && isOneStep(path))
+    return toKeyMatcher(toKey(path), expected);
   const read = toReader(path);
-  // As at a pattern's own keys, a primitive one step away does not match its boxed form.
-  const isExact = !isObject(expected) && !Number.isNaN(expected) && isOneStep(path);
   return (object) => {
     const value = read(object);
-    if (value !== undefined || expected !== undefined) {
-      return value === expected || (!isExact && matchesValue(value, expected));
-    }
-    // `hasPath` counts a hole in an array as present, which a pattern's own key does not.
-    return isExact ? object != null && toKey(path) in Object(object) : hasPath(object, path, true);
+    return value === undefined && expected === undefined
+      ? hasPath(object, path, true)
+      : matchesValue(value, expected);
   };
 }
 
@@ -51,4 +50,9 @@ export function toIteratee(iteratee: unknown): Callback {
 /** `toIteratee`, except that a single key is returned as it is, for a loop that reads it with no call. */
 export function toKeyOrIteratee(iteratee: unknown): Callback | string {
   return typeof iteratee === 'string' && isOneStep(iteratee) ? iteratee : toIteratee(iteratee);
+}
+
+/** What `toKeyOrIteratee`'s result gives for an item. */
+export function pluck(item: unknown, by: Callback | string): unknown {
+  return typeof by === 'string' ? (item as Record<string, unknown> | null | undefined)?.[by] : by(item);
 }

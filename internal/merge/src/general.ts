@@ -69,8 +69,8 @@ export function mergeKeys(
     const incoming = source[key];
     const current = currentAt(target, key, policy);
     const isKept = policy === 'keep' && current !== undefined;
-    const chosen =
-      parents.get(incoming as object) ?? customizer?.(current, incoming, key, target, source, parents);
+    const closing = isObject(incoming) ? parents.get(incoming) : undefined;
+    const chosen = closing ?? customizer?.(current, incoming, key, target, source, parents);
     if (chosen !== undefined || !isObject(incoming)) {
       // Read again, as the customizer may have written to the target.
       if (!isKept) store(target, key, target[key], chosen === undefined ? incoming : chosen);

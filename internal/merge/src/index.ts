@@ -3,6 +3,5 @@
  */
 export { assignSources, assignSourcesWith, copyKeys } from './assign.js';
 export { mergeSources } from './merge.js';
-export { isRecord } from './plain.js';
 export { customizerIn, sourcesIn } from './sources.js';
 export type { AllOf, AssignCustomizer, MergeCustomizer, NoFunction, Source } from './types.js';

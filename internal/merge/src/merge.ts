@@ -1,6 +1,7 @@
 import { isProtected } from '@dashlet/path';
+import { isRecord } from '@dashlet/tag';
 import { keysToMerge, mergeKeys } from './general.js';
-import { isRecord, mergePlain } from './plain.js';
+import { mergePlain } from './plain.js';
 import type { Policy, Properties } from './types.js';
 
 /** Merges sources into `object`, boxed if it is a primitive, and returns that. Depth first, in key order. */

@@ -1,6 +1,6 @@
 // The short path of a deep merge, for data such as JSON gives. Whatever else it meets goes to the general path.
 import { isProtected, writeKey } from '@dashlet/path';
-import { isObject } from '@dashlet/tag';
+import { isObject, isRecord } from '@dashlet/tag';
 import { mergeKeys, store } from './general.js';
 import type { Properties } from './types.js';
 
@@ -17,17 +17,6 @@ interface Parent {
 
 type Rule = 'replace' | 'keep';
 
-/** Whether a value is an object literal of this realm that passes for nothing else, so `for…in` lists its keys. */
-export function isRecord(value: unknown): value is Properties {
-  return (
-    typeof value === 'object' &&
-    value?.constructor === Object &&
-    Object.getPrototypeOf(value) === Object.prototype &&
-    (value as Properties).length === undefined &&
-    (value as Properties)[Symbol.toStringTag] === undefined
-  );
-}
-
 /** Whether an array has no holes and no named keys, so that its indexes are all there is to merge. */
 function hasOnlyItems(list: unknown[]): boolean {
   return Object.values(list).length === list.length && !list.includes(undefined);
@@ -38,13 +27,13 @@ function isWithin(parent: Parent | undefined, source: object): boolean {
   return parent !== undefined;
 }
 
-/** The target for an array or record, if `current` is missing or of the same sort. */
+/** The target for an array or record, if `current` is no object or is of the same sort. */
 function plainReceiver(current: unknown, incoming: object): object | undefined {
   const isList = Array.isArray(incoming);
   if (!(isList ? hasOnlyItems(incoming) : isRecord(incoming))) return undefined;
-  if (current === undefined) return isList ? [] : {};
+  if (!isObject(current)) return isList ? [] : {};
   const isSameSort = isList ? Array.isArray(current) : isRecord(current);
-  return isSameSort && current !== incoming && !isProtected(current!) ? current! : undefined;
+  return isSameSort && current !== incoming && !isProtected(current) ? current : undefined;
 }
 
 function handOver(
@@ -69,6 +58,7 @@ function mergeChild(
   rule: Rule,
   parent?: Parent,
 ): void {
+  if (rule === 'keep' && current !== undefined && !isObject(current)) return;
   const depth = parent ? parent.depth + 1 : 0;
   const receiver = depth < DEEPEST && !isWithin(parent, incoming) && plainReceiver(current, incoming);
   if (!receiver) return handOver(target, source, key, rule, parent);

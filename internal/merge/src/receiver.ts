@@ -14,7 +14,7 @@ function listReceiver(current: unknown): unknown[] {
 
 function objectReceiver(current: unknown, incoming: object): object {
   if (!isObjectLike(current)) return emptyLike(incoming);
-  return 'length' in current && isArguments(current) ? copyKeys({}, current, allKeysOf(current)) : current;
+  return isArguments(current) ? copyKeys({}, current, allKeysOf(current)) : current;
 }
 
 /**
@@ -23,7 +23,6 @@ function objectReceiver(current: unknown, incoming: object): object {
  */
 export function receiverFor(current: unknown, incoming: object): object | undefined {
   if (Array.isArray(incoming)) return listReceiver(current);
-  const isLiteral = Object.getPrototypeOf(incoming) === Object.prototype && !(Symbol.toStringTag in incoming);
-  if (isLiteral || isPlainObject(incoming) || isArguments(incoming)) return objectReceiver(current, incoming);
+  if (isPlainObject(incoming) || isArguments(incoming)) return objectReceiver(current, incoming);
   return isTypedArray(incoming) && isList(current) ? listReceiver(current) : undefined;
 }

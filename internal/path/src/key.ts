@@ -41,6 +41,7 @@ export function isUnchanged(current: unknown, value: unknown): boolean {
 
 /** `writeKey`, unless the object already owns that value: a setter or a proxy hears only of changes. */
 export function changeKey(object: object, key: PropertyKey, value: unknown): void {
-  const current = (object as Record<PropertyKey, unknown>)[key];
-  if (!isUnchanged(current, value) || !hasOwn(object, key)) writeKey(object, key, value);
+  if (!hasOwn(object, key) || !isUnchanged((object as Record<PropertyKey, unknown>)[key], value)) {
+    writeKey(object, key, value);
+  }
 }

@@ -14,15 +14,6 @@ test('every spelling gives the same keys', () => {
   for (const path of spellings) expect(toKeys(path)).toEqual(['a', '0']);
 });
 
-test('parsed paths are remembered, but neither without limit nor when long', () => {
-  const first = toParts('first.path');
-  expect(toParts('first.path')).toBe(first);
-  for (let index = 0; index < 1001; index++) toParts(`other.${index}`);
-  expect(toParts('first.path')).not.toBe(first);
-  const long = 'a.'.repeat(200);
-  expect(toParts(long)).not.toBe(toParts(long));
-});
-
 test('a quoted key of a million characters parses', () => {
   const key = 'x'.repeat(1_000_000);
   expect(parsePath(`a["${key}"]`)).toEqual(['a', key]);

@@ -1,13 +1,9 @@
 import { flatForText, leafText } from '@dashlet/coerce';
 import { isObject, isSymbol } from '@dashlet/tag';
-import { parsePath } from './parse.js';
+import { splitText } from './cache.js';
 
 /** One step of a path. */
 export type Key = string | symbol;
-
-const CACHE_SIZE = 1000;
-const LONGEST_CACHED_PATH = 200;
-const cache = /* @__PURE__ */ new Map<string, readonly string[]>();
 
 /** Converts a value to the property key that it names. -0 names `'-0'`. */
 export function toKey(value: unknown): Key {
@@ -23,24 +19,6 @@ export function isIndexPart(part: unknown): boolean {
   if (!/^(?:0|[1-9]\d*)$/.test(String(flatForText(part)))) return false;
   const index = Number(flatForText(part));
   return Number.isInteger(index) && index >= 0 && index < Number.MAX_SAFE_INTEGER;
-}
-
-/** Whether text has no dot and no pair of brackets, so that there is nothing to split. */
-function isSingleKey(text: string): boolean {
-  if (text.includes('.')) return false;
-  const bracket = text.indexOf('[');
-  return bracket < 0 || !text.includes(']', bracket);
-}
-
-function splitText(text: string): readonly string[] {
-  let keys = cache.get(text);
-  if (keys) return keys;
-  keys = isSingleKey(text) ? [text] : parsePath(text);
-  if (text.length <= LONGEST_CACHED_PATH) {
-    if (cache.size >= CACHE_SIZE) cache.clear();
-    cache.set(text, keys);
-  }
-  return keys;
 }
 
 /**

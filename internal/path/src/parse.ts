@@ -4,6 +4,11 @@ const CLOSING_BRACKET = 93;
 const NUMBER_KEY = /\[-?\d+(?:\.\d+)?\]/y;
 const TWO_SEPARATORS = /(?:\.|\[\])(?:\.|\[\]|$)/y;
 
+/** `text.charCodeAt` is looked up anew for each character once a loop has met several of the engine's kinds of string. */
+function codeAt(text: string, index: number): number {
+  return String.prototype.charCodeAt.call(text, index);
+}
+
 function endsKey(code: number): boolean {
   return code === DOT || code === OPENING_BRACKET || code === CLOSING_BRACKET;
 }
@@ -29,12 +34,13 @@ function quotedEnd(text: string, start: number): number {
 /** Splits `'a[0].b["c.d"]'` into `['a', '0', 'b', 'c.d']`. Never fails: stray brackets are skipped. */
 export function parsePath(text: string): string[] {
   const keys = text[0] === '.' ? [''] : [];
+  const { length } = text;
   let start = 0;
-  while (start < text.length) {
+  while (start < length) {
     // A dot leads to a plain key in nearly every path, and then needs none of the patterns.
-    const from = text[start] === '.' ? start + 1 : start;
+    const from = codeAt(text, start) === DOT ? start + 1 : start;
     let end = from;
-    while (end < text.length && !endsKey(text.charCodeAt(end))) end++;
+    while (end < length && !endsKey(codeAt(text, end))) end++;
     if (end > from) keys.push(text.slice(from, end));
     else if ((end = matchEnd(NUMBER_KEY, text, start))) keys.push(text.slice(start + 1, end - 1));
     else if ((end = quotedEnd(text, start)))

@@ -2,7 +2,7 @@
  * Tells what kind of value something is, in any realm.
  */
 export { isBuiltIn } from './isBuiltIn.js';
-export { isPlainObject } from './isPlainObject.js';
+export { isPlainObject, isRecord } from './isPlainObject.js';
 export { isArguments, isBuffer, isSymbol, isTypedArray, type TypedArray } from './kinds.js';
 export { isArrayLike, isLength, isObject, isObjectLike } from './shapes.js';
 export { hasLabel, tagOf } from './tagOf.js';

@@ -20,3 +20,15 @@ export function isPlainObject(value: unknown): value is Record<PropertyKey, unkn
     Object.getOwnPropertyDescriptor(value, Symbol.toStringTag)?.writable === true
   );
 }
+
+/**
+ * Whether a value is an object literal of this realm that passes for nothing else, which is what short paths take.
+ * It reads no property: on objects of many shapes, each read costs more than all of this.
+ */
+export function isRecord(value: unknown): value is Record<PropertyKey, unknown> {
+  return (
+    Object.prototype.toString.call(value) === '[object Object]' &&
+    Object.getPrototypeOf(value) === Object.prototype &&
+    !Object.prototype.hasOwnProperty.call(value, 'constructor')
+  );
+}

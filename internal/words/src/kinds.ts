@@ -21,9 +21,14 @@ function kindBeyondAscii(code: number): number {
   return isSpace || (code >= 0x2000 && code <= 0x206f) ? GAP : CASELESS;
 }
 
+/** `text.charCodeAt` is looked up anew for each character once a loop has met several of the engine's kinds of string. */
+export function codeAt(text: string, index: number): number {
+  return String.prototype.charCodeAt.call(text, index);
+}
+
 export function kindAt(text: string, index: number): number {
   if (index >= text.length) return GAP;
-  const code = text.charCodeAt(index);
+  const code = codeAt(text, index);
   if (code >= 97 && code <= 122) return LOWER;
   if (code >= 65 && code <= 90) return UPPER;
   if (code >= 48 && code <= 57) return DIGIT;

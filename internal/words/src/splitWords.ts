@@ -1,5 +1,5 @@
 import { symbolEnd } from '@dashlet/characters';
-import { BROKEN, CASELESS, DIGIT, GAP, kindAt, LOWER, runEnd, SYMBOL, UPPER } from './kinds.js';
+import { BROKEN, CASELESS, codeAt, DIGIT, GAP, kindAt, LOWER, runEnd, SYMBOL, UPPER } from './kinds.js';
 
 const SMALL_CONTRACTION = /.(?:[dmst]|ll|[rv]e)/y;
 const CAPITAL_CONTRACTION = /.(?:[DMST]|LL|[RV]E)/y;
@@ -46,8 +46,10 @@ function mixedWordEnd(text: string, start: number): number {
   return contractionEnd(text, runEnd(text, start, LOWER | CASELESS), SMALL_CONTRACTION);
 }
 
-/** Where the word ends that begins at `start`, with a character of this kind. */
-function wordEnd(text: string, start: number, kind: number): number {
+/** Where the word ends that begins at `start`. Gives `start` if none does. */
+function wordEnd(text: string, start: number): number {
+  const kind = kindAt(text, start);
+  if (kind & (GAP | BROKEN)) return start;
   if (kind === DIGIT) return numberEnd(text, start);
   if (kind === SYMBOL) return symbolEnd(text, start);
   const body = kind === UPPER ? start + 1 : start;
@@ -58,19 +60,28 @@ function wordEnd(text: string, start: number, kind: number): number {
   return bodyKind === CASELESS ? mixedWordEnd(text, body) : runEnd(text, start, UPPER);
 }
 
+/**
+ * The short path, for the commonest word: small ASCII letters, perhaps after a capital, that end at other ASCII than
+ * an apostrophe. Gives `start` for any other.
+ */
+function plainWordEnd(text: string, start: number, length: number): number {
+  const first = codeAt(text, start);
+  const body = first >= 65 && first <= 90 ? start + 1 : start;
+  for (let end = body; end < length; end++) {
+    const code = codeAt(text, end);
+    if (code < 97 || code > 122) return end > body && code < 128 && code !== 39 ? end : start;
+  }
+  return length;
+}
+
 /** Splits at gaps, at changes of case, and around numbers and emoji. Each character is read a few times at most. */
 export function splitWords(text: string): string[] {
   const words: string[] = [];
-  let start = 0;
-  while (start < text.length) {
-    const kind = kindAt(text, start);
-    if (kind & (GAP | BROKEN)) {
-      start++;
-    } else {
-      const end = wordEnd(text, start, kind);
-      words.push(text.slice(start, end));
-      start = end;
-    }
+  for (let start = 0, { length } = text; start < length;) {
+    let end = plainWordEnd(text, start, length);
+    if (end === start) end = wordEnd(text, start);
+    if (end > start) words.push(String.prototype.slice.call(text, start, end));
+    start = Math.max(end, start + 1);
   }
   return words;
 }

@@ -1,5 +1,5 @@
 import { toPropertyKey, valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
-import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
+import { pluck, toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
 import { hasOwn, writeKey } from '@dashlet/path';
 
 /**
@@ -15,11 +15,11 @@ export function countBy<C extends Collection>(
   iteratee?: ValueIteratee<ItemOf<C>>,
 ): Record<string, number>;
 export function countBy(collection: unknown, iteratee?: unknown): Record<string, number> {
-  const keyFor = toIteratee(iteratee);
+  const by = toKeyOrIteratee(iteratee);
   const items = valuesOf(collection);
   const counts: Record<PropertyKey, number> = {};
   for (let index = 0, { length } = items; index < length; index++) {
-    const key = toPropertyKey(keyFor(items[index]));
+    const key = toPropertyKey(pluck(items[index], by));
     if (hasOwn(counts, key)) counts[key]++;
     else writeKey(counts, key, 1);
   }

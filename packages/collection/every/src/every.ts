@@ -21,12 +21,13 @@ export function every<T, S extends T>(list: readonly T[], predicate: ListGuard<T
 export function every<T>(list: List<T>, predicate?: Iteratee<T>): boolean;
 export function every<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): boolean;
 export function every(collection: unknown, predicate?: unknown, guard?: unknown): boolean {
-  const passes = toIteratee(guard && isCallbackCall(collection, predicate, guard) ? undefined : predicate);
-  if (Array.isArray(collection)) {
-    for (let index = 0, { length } = collection; index < length; index++) {
-      if (!passes(collection[index], index, collection)) return false;
-    }
-    return true;
+  if (typeof predicate !== 'function') {
+    const shorthand = guard && isCallbackCall(collection, predicate, guard) ? undefined : predicate;
+    return every(collection as Collection, toIteratee(shorthand));
   }
-  return everyInAny(collection, passes);
+  if (!Array.isArray(collection)) return everyInAny(collection, predicate as Callback);
+  for (let index = 0, { length } = collection; index < length; index++) {
+    if (!predicate(collection[index], index, collection)) return false;
+  }
+  return true;
 }

@@ -29,12 +29,12 @@ export function filter<T>(list: List<T>, predicate?: Iteratee<T>): T[];
 export function filter<C extends Collection, S extends ItemOf<C>>(collection: C, predicate: Guard<C, S>): S[];
 export function filter<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): ItemOf<C>[];
 export function filter(collection: unknown, predicate?: unknown): unknown[] {
-  const passes = toIteratee(predicate);
-  if (!Array.isArray(collection)) return filterAny(collection, passes);
+  if (typeof predicate !== 'function') return filter(collection as Collection, toIteratee(predicate));
+  if (!Array.isArray(collection)) return filterAny(collection, predicate as Callback);
   const passed: unknown[] = [];
   for (let index = 0, { length } = collection; index < length; index++) {
     const value: unknown = collection[index];
-    if (passes(value, index, collection)) passed.push(value);
+    if (predicate(value, index, collection)) passed.push(value);
   }
   return passed;
 }

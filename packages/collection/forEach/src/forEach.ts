@@ -1,5 +1,5 @@
 import { walk, type Collection, type List, type Visitor } from '@dashlet/collection';
-import { toIteratee, type ListCallback } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type ListCallback } from '@dashlet/iteratee';
 
 /**
  * Calls a function with `(value, key, collection)` for each value, and returns the collection. Returning `false`
@@ -19,14 +19,14 @@ export function forEach<O extends object>(
   visit: (value: O[keyof O], key: string, object: O) => unknown,
 ): O;
 export function forEach<T, L extends List<T> = List<T>>(list: L & List<T>, visit?: ListCallback<T>): L;
-export function forEach(collection: unknown, iteratee?: unknown): unknown {
-  const visit = toIteratee(iteratee);
+export function forEach(collection: unknown, visit?: unknown): unknown {
+  if (typeof visit !== 'function') return forEach(collection as Collection, toIteratee(visit));
   if (Array.isArray(collection)) {
     for (let index = 0, { length } = collection; index < length; index++) {
       if (visit(collection[index], index, collection) === false) break;
     }
   } else {
-    walk(collection, visit);
+    walk(collection, visit as Callback);
   }
   return collection;
 }

@@ -1,5 +1,5 @@
 import { toPropertyKey, valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
-import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
+import { pluck, toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
 import { hasOwn, writeKey } from '@dashlet/path';
 
 /**
@@ -15,12 +15,12 @@ export function groupBy<C extends Collection>(
   iteratee?: ValueIteratee<ItemOf<C>>,
 ): Record<string, ItemOf<C>[]>;
 export function groupBy(collection: unknown, iteratee?: unknown): Record<string, unknown[]> {
-  const keyFor = toIteratee(iteratee);
+  const by = toKeyOrIteratee(iteratee);
   const items = valuesOf(collection);
   const groups: Record<PropertyKey, unknown[]> = {};
   for (let index = 0, { length } = items; index < length; index++) {
     const item = items[index];
-    const key = toPropertyKey(keyFor(item));
+    const key = toPropertyKey(pluck(item, by));
     if (hasOwn(groups, key)) groups[key].push(item);
     else writeKey(groups, key, [item]);
   }

@@ -1,6 +1,6 @@
 import { flatForText } from '@dashlet/coerce';
 import { valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
-import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
+import { pluck, toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
 import { writeKey } from '@dashlet/path';
 
 /**
@@ -16,12 +16,12 @@ export function keyBy<C extends Collection>(
   iteratee?: ValueIteratee<ItemOf<C>>,
 ): Record<string, ItemOf<C>>;
 export function keyBy(collection: unknown, iteratee?: unknown): Record<string, unknown> {
-  const keyFor = toIteratee(iteratee);
+  const by = toKeyOrIteratee(iteratee);
   const items = valuesOf(collection);
   const lookup = {};
   for (let index = 0, { length } = items; index < length; index++) {
     const item = items[index];
-    writeKey(lookup, flatForText(keyFor(item)), item);
+    writeKey(lookup, flatForText(pluck(item, by)), item);
   }
   return lookup;
 }

@@ -1,6 +1,8 @@
 import { walk, type Collection, type ItemOf, type List, type Visitor } from '@dashlet/collection';
 import {
+  pluck,
   toIteratee,
+  toKeyOrIteratee,
   type Callback,
   type IterateeResult,
   type ListCallback,
@@ -10,6 +12,15 @@ import {
 function mapAny(collection: unknown, convert: Callback): unknown[] {
   const results: unknown[] = [];
   walk(collection, (value, key, owner) => results.push(convert(value, key, owner)));
+  return results;
+}
+
+function mapByShorthand(collection: unknown, shorthand: unknown): unknown[] {
+  if (!Array.isArray(collection)) return mapAny(collection, toIteratee(shorthand));
+  const by = toKeyOrIteratee(shorthand);
+  const { length } = collection;
+  const results = new Array<unknown>(length);
+  for (let index = 0; index < length; index++) results[index] = pluck(collection[index], by);
   return results;
 }
 
@@ -31,13 +42,11 @@ export function map<
   Expected = unknown,
 >(collection: C, shorthand?: I): IterateeResult<ItemOf<C>, I, Expected>[];
 export function map(collection: unknown, iteratee?: unknown): unknown[] {
-  const convert = toIteratee(iteratee);
-  if (Array.isArray(collection)) {
-    const { length } = collection;
-    const results = new Array<unknown>(length);
-    for (let index = 0; index < length; index++)
-      results[index] = convert(collection[index], index, collection);
-    return results;
-  }
-  return mapAny(collection, convert);
+  if (typeof iteratee !== 'function') return mapByShorthand(collection, iteratee);
+  if (!Array.isArray(collection)) return mapAny(collection, iteratee as Callback);
+  const { length } = collection;
+  const results = new Array<unknown>(length);
+  for (let index = 0; index < length; index++)
+    results[index] = iteratee(collection[index], index, collection);
+  return results;
 }

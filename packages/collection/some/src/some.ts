@@ -20,12 +20,13 @@ function someInAny(collection: unknown, passes: Callback): boolean {
 export function some<T>(list: List<T>, predicate?: Iteratee<T>): boolean;
 export function some<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): boolean;
 export function some(collection: unknown, predicate?: unknown, guard?: unknown): boolean {
-  const passes = toIteratee(guard && isCallbackCall(collection, predicate, guard) ? undefined : predicate);
-  if (Array.isArray(collection)) {
-    for (let index = 0, { length } = collection; index < length; index++) {
-      if (passes(collection[index], index, collection)) return true;
-    }
-    return false;
+  if (typeof predicate !== 'function') {
+    const shorthand = guard && isCallbackCall(collection, predicate, guard) ? undefined : predicate;
+    return some(collection as Collection, toIteratee(shorthand));
   }
-  return someInAny(collection, passes);
+  if (!Array.isArray(collection)) return someInAny(collection, predicate as Callback);
+  for (let index = 0, { length } = collection; index < length; index++) {
+    if (predicate(collection[index], index, collection)) return true;
+  }
+  return false;
 }

@@ -1,6 +1,7 @@
 import { allKeysOf } from '@dashlet/collection';
-import { isRecord, sourcesIn, type Source, type AllOf } from '@dashlet/merge';
+import { sourcesIn, type Source, type AllOf } from '@dashlet/merge';
 import { hasOwn, writeKey } from '@dashlet/path';
+import { isRecord } from '@dashlet/tag';
 
 type Properties = Record<string, unknown>;
 

@@ -1,15 +1,12 @@
 import { toText } from '@dashlet/coerce';
 
-const SPECIAL = /[&<>"']/;
+const SPECIAL = /[&<>"']/g;
 
-/** The entity for a character code, or `''` where none is needed. */
-function entityOf(code: number): string {
-  if (code > 62) return '';
-  if (code === 60) return '&lt;';
-  if (code === 62) return '&gt;';
-  if (code === 38) return '&amp;';
-  if (code === 34) return '&quot;';
-  return code === 39 ? '&#39;' : '';
+function entityOf(character: string): string {
+  if (character === '<') return '&lt;';
+  if (character === '>') return '&gt;';
+  if (character === '&') return '&amp;';
+  return character === '"' ? '&quot;' : '&#39;';
 }
 
 /**
@@ -21,13 +18,12 @@ function entityOf(code: number): string {
  */
 export function escape(text?: string | null): string {
   const source = toText(text);
-  if (!SPECIAL.test(source)) return source;
   let escaped = '';
   let copied = 0;
-  for (let index = 0; index < source.length; index++) {
-    const entity = entityOf(source.charCodeAt(index));
-    if (entity === '') continue;
-    escaped += source.slice(copied, index) + entity;
+  SPECIAL.lastIndex = 0;
+  while (SPECIAL.test(source)) {
+    const index = SPECIAL.lastIndex - 1;
+    escaped += source.slice(copied, index) + entityOf(source[index]);
     copied = index + 1;
   }
   return escaped + source.slice(copied);
