@@ -9,8 +9,12 @@ const SLICE_MILLISECONDS = 5;
 const WARM_UP_ROUNDS = 3;
 const WARM_UP_MILLISECONDS = 20;
 
-/** Left to a background thread, optimisation lags on a busy machine and lands in the timed rounds. */
-const NODE_FLAGS = ['--no-concurrent-recompilation'];
+const NODE_FLAGS = [
+  // Left to a background thread, optimisation lags on a busy machine and lands in the timed rounds.
+  '--no-concurrent-recompilation',
+  // V8's guess that a literal's objects will live long differs from run to run, and can triple any library's time.
+  '--no-allocation-site-pretenuring',
+];
 
 export interface Row {
   method: string;

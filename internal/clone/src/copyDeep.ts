@@ -1,4 +1,6 @@
 // The short path of a deep copy, for data such as JSON gives. Whatever else it meets goes to the general path.
+import { symbolsOf } from '@dashlet/collection';
+import { writeKey } from '@dashlet/path';
 import { isObjectLike, isRecord } from '@dashlet/tag';
 import { copyAny, type Job } from './copyWith.js';
 import { Ledger } from './ledger.js';
@@ -19,18 +21,15 @@ function copyArray(source: unknown[], job: Job, depth: number): unknown[] {
 }
 
 function copyRecord(source: Fields, job: Job, depth: number): Fields {
-  // The engine copies all the properties at once, faster than a loop adds them.
-  const copy = { ...source };
+  const copy = {};
   job.copies.set(source, copy);
-  for (const key in copy) {
-    const child = copy[key];
-    if (isObjectLike(child) && Object.prototype.hasOwnProperty.call(copy, key)) {
-      copy[key] = copyObject(child, job, depth + 1);
-    }
+  for (const key in source) {
+    if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+    const child = source[key];
+    writeKey(copy, key, isObjectLike(child) ? copyObject(child, job, depth + 1) : child);
   }
-  for (const key of Object.getOwnPropertySymbols(copy)) {
-    if (job.withSymbols) copy[key] = copyAny(copy[key], job, false);
-    else delete copy[key];
+  if (job.withSymbols) {
+    for (const key of symbolsOf(source)) writeKey(copy, key, copyAny(source[key], job, false));
   }
   return copy;
 }

@@ -1,9 +1,13 @@
 import { isArguments, isArrayLike, isBuffer, isObject, isTypedArray } from '@dashlet/tag';
 import { isIndex } from './indexes.js';
 
+/** Whether a value is a list whose every index counts as a key. Asking the kind is quicker than reading `length`. */
+function hasSlots(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || ((isTypedArray(value) || isArguments(value)) && isArrayLike(value));
+}
+
 /** Puts every index of a list first, so that holes count as items. */
 function withEveryIndex(list: ArrayLike<unknown>, keys: string[]): string[] {
-  if (!Array.isArray(list) && !isTypedArray(list) && !isArguments(list)) return keys;
   const { length } = list;
   // Indexes are listed in order, so if the last one is in its place there are no holes.
   if (keys[length - 1] === String(length - 1)) return keys;
@@ -17,28 +21,36 @@ function isPrototype(object: object): boolean {
   return typeof constructor === 'function' && constructor.prototype === object;
 }
 
-function withoutConstructor(keys: string[]): string[] {
-  return keys.filter((key) => key !== 'constructor');
+function hasOwnConstructor(value: unknown): value is object {
+  return Object.prototype.hasOwnProperty.call(value, 'constructor');
+}
+
+/** An array-like keeps the key, as in lodash. */
+function withoutConstructor(value: unknown, keys: string[]): string[] {
+  return isArrayLike(value) ? keys : keys.filter((key) => key !== 'constructor');
 }
 
 /** Own enumerable string keys. Holes in an array count; a prototype's `constructor` does not. */
 export function keysOf(value: unknown): string[] {
   if (value == null) return [];
   const keys = Object.keys(value);
-  if (isArrayLike(value)) return withEveryIndex(value, keys);
-  return isPrototype(value) ? withoutConstructor(keys) : keys;
+  if (hasSlots(value)) return withEveryIndex(value, keys);
+  return hasOwnConstructor(value) && isPrototype(value) ? withoutConstructor(value, keys) : keys;
 }
 
 /** Own and inherited enumerable string keys. A `constructor` counts only where it is own data. */
 export function allKeysOf(value: unknown): string[] {
   const keys: string[] = [];
-  for (const key in value as object) keys.push(key);
+  let listsConstructor = false;
+  for (const key in value as object) {
+    keys.push(key);
+    if (key === 'constructor') listsConstructor = true;
+  }
   // Node's deprecated names for `buffer` and `byteOffset` are enumerable, and lodash leaves them out.
   if (isBuffer(value)) return keys.filter((key) => key !== 'parent' && key !== 'offset');
-  if (isArrayLike(value)) return withEveryIndex(value, keys);
-  if (!isObject(value) || !keys.includes('constructor')) return keys;
-  const isData = Object.prototype.hasOwnProperty.call(value, 'constructor') && !isPrototype(value);
-  return isData ? keys : withoutConstructor(keys);
+  if (hasSlots(value)) return withEveryIndex(value, keys);
+  if (!listsConstructor || !isObject(value)) return keys;
+  return hasOwnConstructor(value) && !isPrototype(value) ? keys : withoutConstructor(value, keys);
 }
 
 /** Own enumerable symbol keys. */

@@ -49,30 +49,30 @@ export function flattenOnce(list: ArrayLike<unknown>): unknown[] {
  */
 export function flattenTo(root: ArrayLike<unknown>, depth: number): unknown[] {
   const result: unknown[] = [];
+  // Entries are overwritten and never popped, since a list that keeps shrinking and growing is slow.
   const parents: ArrayLike<unknown>[] = [];
   const resumeAt: number[] = [];
+  let level = 0;
   let list = root;
   let index = 0;
   for (;;) {
     while (index < list.length) {
       const item = list[index++];
-      if (depth <= 0 || !spreads(item)) {
+      if (level >= depth || !spreads(item)) {
         result.push(item);
-      } else if (parents.length + 1 >= depth) {
-        for (let inner = 0; inner < item.length; inner++) result.push(item[inner]);
-      } else {
-        parents.push(list);
-        resumeAt.push(index);
-        // An endless descent repeats itself, so it soon meets the list that is half way up (Floyd's method).
-        if (depth > ENDLESS_DEPTH && item === parents[parents.length >> 1]) {
-          throw new TypeError('Cannot flatten a circular array');
-        }
-        list = item;
-        index = 0;
+        continue;
       }
+      parents[level] = list;
+      resumeAt[level++] = index;
+      // An endless descent repeats itself, so it soon meets the list that is half way up (Floyd's method).
+      if (depth > ENDLESS_DEPTH && item === parents[level >> 1]) {
+        throw new TypeError('Cannot flatten a circular array');
+      }
+      list = item;
+      index = 0;
     }
-    if (parents.length === 0) return result;
-    list = parents.pop()!;
-    index = resumeAt.pop()!;
+    if (level === 0) return result;
+    list = parents[--level];
+    index = resumeAt[level];
   }
 }

@@ -12,7 +12,9 @@ interface Level {
   source: Properties;
   keys: readonly string[];
   done: number;
-  parent?: Level;
+  /** Whether the merge made the target, which is then no proxy. */
+  isNew: boolean;
+  parent: Level | undefined;
 }
 
 /** The keys of a source that there is any point in merging into `target`. */
@@ -25,10 +27,16 @@ export function store(target: object, key: string | number, current: unknown, va
   if (value === undefined ? !(key in target) : !isUnchanged(current, value)) writeKey(target, key, value);
 }
 
+/** Reads the target. Asking first spares the engine a slow miss for each key that a new object lacks. */
+function read({ target, isNew }: Level, key: string): unknown {
+  return isNew && !(key in target) ? undefined : target[key];
+}
+
 /** What the target has at a key. Links to its class and prototype are not values to merge with. */
-function currentAt(target: Properties, key: string, policy: Policy): unknown {
+function currentAt(level: Level, key: string, policy: Policy): unknown {
+  const { target } = level;
   if (isInheritedLink(target, key)) return undefined;
-  const value = target[key];
+  const value = read(level, key);
   // As in `defaults`, what every object inherits does not count as set.
   const isUniversal = policy === 'keep' && value === ({} as Properties)[key] && !hasOwn(target, key);
   return isUniversal ? undefined : value;
@@ -52,14 +60,21 @@ export function mergeKeys(
   parents: Map<object, object>,
 ): void {
   const customizer = typeof policy === 'function' ? policy : undefined;
-  let level: Level = { target: firstTarget, source: firstSource, keys, done: 0 };
+  let level: Level = {
+    target: firstTarget,
+    source: firstSource,
+    keys,
+    done: 0,
+    isNew: false,
+    parent: undefined,
+  };
   for (;;) {
     const { target, source, parent } = level;
     if (level.done === level.keys.length) {
       if (!parent) return;
       // Stored only now, so that a setter is handed the finished value.
       const keyInParent = parent.keys[parent.done - 1];
-      store(parent.target, keyInParent, parent.target[keyInParent], target);
+      store(parent.target, keyInParent, read(parent, keyInParent), target);
       parents.delete(source);
       level = parent;
       continue;
@@ -67,26 +82,28 @@ export function mergeKeys(
 
     const key = level.keys[level.done++];
     const incoming = source[key];
-    const current = currentAt(target, key, policy);
+    const current = currentAt(level, key, policy);
     const isKept = policy === 'keep' && current !== undefined;
     const closing = isObject(incoming) ? parents.get(incoming) : undefined;
     const chosen = closing ?? customizer?.(current, incoming, key, target, source, parents);
     if (chosen !== undefined || !isObject(incoming)) {
       // Read again, as the customizer may have written to the target.
-      if (!isKept) store(target, key, target[key], chosen === undefined ? incoming : chosen);
+      if (!isKept) store(target, key, read(level, key), chosen === undefined ? incoming : chosen);
       continue;
     }
 
     const receiver = (isKept ? current : receiverFor(current, incoming)) as Properties | undefined;
+    const isNew = !isKept && receiver !== current;
     if (receiver === undefined) {
       store(target, key, current, isTypedArray(incoming) ? copyTypedArray(incoming) : incoming);
-    } else if (receiver !== current || mayEnter(target, key, receiver)) {
+    } else if (isNew || mayEnter(target, key, receiver)) {
       parents.set(incoming, receiver);
       level = {
         target: receiver,
         source: incoming as Properties,
         keys: keysToMerge(receiver, incoming),
         done: 0,
+        isNew,
         parent: level,
       };
     }

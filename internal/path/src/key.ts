@@ -16,17 +16,22 @@ function refusesWrite(object: object, key: PropertyKey): boolean {
   return !Object.isExtensible(object);
 }
 
+/** Assigns to a key that may be `__proto__` or need converting. Apart, so that `writeKey` is short enough to inline. */
+function writeOddKey(object: object, name: unknown, value: unknown): void {
+  // The engine converts an object to a key, once, so that the key checked is the key written.
+  const [key] = Reflect.ownKeys({ [name as never]: 0 });
+  if (key !== '__proto__') writeKey(object, key, value);
+  else Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
 /**
  * Assigns one property. `__proto__`, in any spelling, becomes an own property and never changes the prototype. A
  * frozen object or a read-only property is left as it is, with no error.
  */
 export function writeKey(object: object, name: unknown, value: unknown): void {
-  // The engine converts an object to a key, once, so that the key checked is the key written.
-  const key = isObject(name) ? Reflect.ownKeys({ [name as never]: 0 })[0] : (name as PropertyKey);
-  if (key === '__proto__') {
-    Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
-    return;
-  }
+  if (typeof name === 'string' ? name === '__proto__' : isObject(name))
+    return writeOddKey(object, name, value);
+  const key = name as PropertyKey;
   try {
     (object as Record<PropertyKey, unknown>)[key] = value;
   } catch (error) {

@@ -12,8 +12,7 @@ function holds(list: ArrayLike<unknown>, value: unknown): boolean {
 /** Each distinct item once. */
 export function unique(list: ArrayLike<unknown>): unknown[] {
   const { length } = list;
-  // Strings are compared by content but hashed only once, so even a few are quicker in a Set.
-  if (length > SCAN_LIMIT || typeof list[0] === 'string') return Array.from(toKeySet(list));
+  if (length > SCAN_LIMIT) return [...toKeySet(list)];
   const result: unknown[] = [];
   for (let index = 0; index < length; index++) {
     if (!holds(result, list[index])) result.push(withPlainZero(list[index]));

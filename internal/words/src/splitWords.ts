@@ -1,6 +1,7 @@
 import { symbolEnd } from '@dashlet/characters';
 import { BROKEN, CASELESS, codeAt, DIGIT, GAP, kindAt, LOWER, runEnd, SYMBOL, UPPER } from './kinds.js';
 
+const SPACE = 32;
 const SMALL_CONTRACTION = /.(?:[dmst]|ll|[rv]e)/y;
 const CAPITAL_CONTRACTION = /.(?:[DMST]|LL|[RV]E)/y;
 /** Matched from a number's last digit. */
@@ -81,7 +82,8 @@ export function splitWords(text: string): string[] {
     let end = plainWordEnd(text, start, length);
     if (end === start) end = wordEnd(text, start);
     if (end > start) words.push(String.prototype.slice.call(text, start, end));
-    start = Math.max(end, start + 1);
+    // Most words end at a space, which need not be asked whether it begins one.
+    start = end === start || (end < length && codeAt(text, end) === SPACE) ? end + 1 : end;
   }
   return words;
 }

@@ -1,7 +1,7 @@
 import lodash from 'lodash';
 import { expect, test } from 'vitest';
 import { textsOver } from '../../../tests/support/texts.js';
-import { removeAccents, splitWords } from './index.js';
+import { joinWords, removeAccents, splitWords } from './index.js';
 
 const disagrees = (text) => splitWords(text).join('|') !== lodash.words(text).join('|');
 
@@ -23,4 +23,11 @@ test('agrees with lodash on the kind of every code point of the first two planes
 test('agrees with lodash on the accents of every code unit', () => {
   const letters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
   expect(letters.filter((letter) => removeAccents(letter) !== lodash.deburr(letter))).toEqual([]);
+});
+
+test('joins few words and many alike', () => {
+  for (let count = 0; count < 70; count++) {
+    const words = Array.from({ length: count }, (_, index) => 'abc'[index % 3]);
+    expect(joinWords(words.join(' '), '-')).toBe(words.join('-'));
+  }
 });

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { groupBy } from './groupBy.js';
 
@@ -20,4 +21,30 @@ test.each(['__proto__', 'constructor', 'toString'])('treats %s as data', (name) 
   const groups = groupBy([[name], name]);
   expect(Object.entries(groups)).toEqual([[name, [[name], name]]]);
   expect(Object.getPrototypeOf(groups)).toBe(Object.prototype);
+});
+
+test('groups a long list as it groups a short one', () => {
+  const key = fc.constantFrom(
+    '__proto__',
+    'constructor',
+    'toString',
+    'a',
+    ['a'],
+    1,
+    '1',
+    null,
+    Symbol.iterator,
+  );
+  fc.assert(
+    fc.property(fc.array(key, { minLength: 1 }), (keys) => {
+      const short = groupBy(keys);
+      const long = groupBy(keys.flatMap((each) => Array(200).fill(each)));
+      expect(Object.getPrototypeOf(long)).toBe(Object.prototype);
+      expect(Reflect.ownKeys(long)).toEqual(Reflect.ownKeys(short));
+      for (const name of Reflect.ownKeys(short)) {
+        expect(long[name].filter((_, index) => index % 200 === 0)).toEqual(short[name]);
+      }
+    }),
+    { seed: 1 },
+  );
 });

@@ -2,6 +2,9 @@ import { toPropertyKey, valuesOf, type Collection, type ItemOf, type List } from
 import { pluck, toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
 import { hasOwn, writeKey } from '@dashlet/path';
 
+/** From this many items on, it repays to group in an object that inherits nothing, which needs no check for own keys. */
+const MANY_ITEMS = 128;
+
 /**
  * Gathers a collection's values into arrays, under the key that each one gives. Any key is safe, `__proto__` too.
  *
@@ -17,12 +20,15 @@ export function groupBy<C extends Collection>(
 export function groupBy(collection: unknown, iteratee?: unknown): Record<string, unknown[]> {
   const by = toKeyOrIteratee(iteratee);
   const items = valuesOf(collection);
-  const groups: Record<PropertyKey, unknown[]> = {};
-  for (let index = 0, { length } = items; index < length; index++) {
+  const { length } = items;
+  const isBare = length >= MANY_ITEMS;
+  const groups: Record<PropertyKey, unknown[]> = isBare ? Object.create(null) : {};
+  for (let index = 0; index < length; index++) {
     const item = items[index];
     const key = toPropertyKey(pluck(item, by));
-    if (hasOwn(groups, key)) groups[key].push(item);
+    const group = isBare || hasOwn(groups, key) ? groups[key] : undefined;
+    if (group) group.push(item);
     else writeKey(groups, key, [item]);
   }
-  return groups;
+  return isBare ? Object.setPrototypeOf(groups, Object.prototype) : groups;
 }

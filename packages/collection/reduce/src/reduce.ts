@@ -29,15 +29,13 @@ export function reduce<C extends Collection>(
   reducer: Reducer<C, ItemOf<C>>,
 ): ItemOf<C> | undefined;
 export function reduce(collection: unknown, reducer: unknown, initial?: unknown): unknown {
-  const combine: (...args: unknown[]) => unknown = toIteratee(reducer);
   const hasInitial = arguments.length > 2;
-  if (Array.isArray(collection)) {
-    const { length } = collection;
-    let result = hasInitial ? initial : collection[0];
-    for (let index = hasInitial ? 0 : 1; index < length; index++) {
-      result = combine(result, collection[index], index, collection);
-    }
-    return result;
+  if (typeof reducer !== 'function' || !Array.isArray(collection)) {
+    return fold(walk, collection, toIteratee(reducer), hasInitial, initial);
   }
-  return fold(walk, collection, combine, hasInitial, initial);
+  let result = hasInitial ? initial : collection[0];
+  for (let index = hasInitial ? 0 : 1, { length } = collection; index < length; index++) {
+    result = reducer(result, collection[index], index, collection);
+  }
+  return result;
 }

@@ -1,6 +1,6 @@
 import { totalOf, type NumericResult } from '@dashlet/arithmetic';
 import type { List, Concrete } from '@dashlet/collection';
-import { toKeyOrIteratee, type IterateeResult, type Shorthand } from '@dashlet/iteratee';
+import { toKeyOrIteratee, type Callback, type IterateeResult, type Shorthand } from '@dashlet/iteratee';
 
 type Total<Value> = NumericResult<Value> extends number ? number : NumericResult<Value> | 0;
 
@@ -23,5 +23,7 @@ export function sumBy<T, const I extends ((item: T) => unknown) | Shorthand<T> =
 ): Total<NonNullable<IterateeResult<T, I>>>;
 export function sumBy<T>(list: List<T>, iteratee?: Shorthand<T>): number;
 export function sumBy(list: List<unknown>, iteratee?: unknown): unknown {
-  return list && list.length ? totalOf(list, iteratee == null ? undefined : toKeyOrIteratee(iteratee)) : 0;
+  if (!list || !list.length) return 0;
+  if (typeof iteratee === 'function') return totalOf(list, iteratee as Callback);
+  return totalOf(list, iteratee == null ? undefined : toKeyOrIteratee(iteratee));
 }

@@ -34,3 +34,8 @@ test('keeps a value where the source is circular', () => {
   node.self = node;
   expect(defaultsDeep({ node: { self: 5 } }, { node })).toEqual({ node: { self: 5, id: 1 } });
 });
+
+test('keeps a NaN where the defaults have an object', () => {
+  const defaults = Object.assign(Object.create(null), { limit: { most: 1 } });
+  expect(defaultsDeep({ limit: NaN }, defaults)).toEqual({ limit: NaN });
+});

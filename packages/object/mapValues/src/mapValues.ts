@@ -1,5 +1,5 @@
 import { keysOf } from '@dashlet/collection';
-import { toIteratee, type IterateeResult, type Shorthand } from '@dashlet/iteratee';
+import { pluck, toKeyOrIteratee, type IterateeResult, type Shorthand } from '@dashlet/iteratee';
 import { writeKey } from '@dashlet/path';
 
 /**
@@ -31,9 +31,14 @@ export function mapValues<O extends object, const I extends Shorthand<O[keyof O]
   shorthand?: I,
 ): { [K in keyof O]: IterateeResult<O[K], I> };
 export function mapValues(object: unknown, iteratee?: unknown): object {
-  const convert = toIteratee(iteratee);
   const source: Record<string, unknown> = Object(object);
+  const keys = keysOf(object);
   const result = {};
-  for (const key of keysOf(object)) writeKey(result, key, convert(source[key], key, source));
+  if (typeof iteratee === 'function') {
+    for (const key of keys) writeKey(result, key, iteratee(source[key], key, source));
+  } else {
+    const by = toKeyOrIteratee(iteratee);
+    for (const key of keys) writeKey(result, key, pluck(source[key], by));
+  }
   return result;
 }

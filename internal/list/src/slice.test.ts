@@ -1,0 +1,14 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { sliceOf } from './slice.js';
+
+test('an array is sliced as an array-like is, holes included', () => {
+  const items = fc.array(fc.nat(), { minLength: 80, maxLength: 80 });
+  fc.assert(
+    fc.property(items, fc.nat(160), fc.nat(80), fc.nat(80), (list, hole, start, end) => {
+      delete list[hole];
+      expect(sliceOf(list, start, end)).toStrictEqual(sliceOf({ ...list, length: 80 }, start, end));
+    }),
+    { seed: 1 },
+  );
+});
