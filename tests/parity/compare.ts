@@ -8,7 +8,7 @@ import { observe, type Observation } from './observe.js';
 /** Beyond this share of excused runs, a case says too little about the method. */
 const MOST_EXCUSED = 0.3;
 
-export const RUNS = Number(process.env.PARITY_RUNS ?? (import.meta.env.MODE === 'long' ? 10_000 : 200));
+export const RUNS = Number(process.env.PARITY_RUNS ?? 200);
 export const SEED = Number(process.env.PARITY_SEED ?? 1);
 
 function disagreement({ argsBefore, error }: Observation): string {

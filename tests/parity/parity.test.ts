@@ -2,7 +2,7 @@ import lodash from 'lodash';
 import { describe, expect, test } from 'vitest';
 import { loadMethod, methods } from '../support/library.js';
 import type { Cases } from './case.js';
-import { assertParity } from './compare.js';
+import { assertParity, RUNS } from './compare.js';
 import type { Difference } from './differences/difference.js';
 
 const caseFiles = import.meta.glob<Cases>('./cases/*.cases.ts', { eager: true, import: 'default' });
@@ -10,7 +10,7 @@ const differences = Object.values(
   import.meta.glob<Difference[]>('./differences/*.differences.ts', { eager: true, import: 'default' }),
 ).flat();
 
-describe.each(Object.entries(caseFiles))('%s', (_, cases) => {
+describe.each(Object.entries(caseFiles))(`%s, ${RUNS} inputs a case`, (_, cases) => {
   for (const [name, list] of Object.entries(cases)) {
     const allowed = differences.filter((entry) => entry.methods === 'all' || entry.methods.includes(name));
     [list].flat().forEach((parityCase, index) => {
