@@ -34,12 +34,12 @@ function read({ target, isNew }: Level, key: string): unknown {
 
 /** What the target has at a key. Links to its class and prototype are not values to merge with. */
 function currentAt(level: Level, key: string, policy: Policy): unknown {
-  const { target } = level;
+  const { target, source } = level;
   if (isInheritedLink(target, key)) return undefined;
   const value = read(level, key);
-  // As in `defaults`, what every object inherits does not count as set.
+  // As in `defaults`, what every object inherits does not count as set, unless the source only inherits it too.
   const isUniversal = policy === 'keep' && value === ({} as Properties)[key] && !hasOwn(target, key);
-  return isUniversal ? undefined : value;
+  return isUniversal && (hasOwn(source, key) || source[key] !== value) ? undefined : value;
 }
 
 /** Whether the value that a target already has may be merged into. */

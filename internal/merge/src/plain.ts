@@ -96,7 +96,8 @@ export function mergePlain(
 ): void {
   for (const key in source) {
     const incoming = source[key];
-    const current = isNew ? undefined : target[key];
+    // A key that the source inherits is one that a new target inherits too.
+    const current = isNew && Object.prototype.hasOwnProperty.call(source, key) ? undefined : target[key];
     if (typeof current === 'function' || key === '__proto__' || key === 'constructor') {
       handOver(target, source, key, rule, parent);
     } else if (isObject(incoming)) {
