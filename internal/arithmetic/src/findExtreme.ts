@@ -13,6 +13,11 @@ function extremeNumber(list: readonly unknown[], wantsHighest: boolean): number 
   return best;
 }
 
+/** Typed for numbers, but `>` compares strings, dates, bigints and arrays too. */
+function exceeds(high: number, low: number): boolean {
+  return flatForText(high) > flatForText(low);
+}
+
 /**
  * The first item of the highest or lowest rank, by `>` and `<`. Items that rank as `null`, `undefined`, NaN or a
  * symbol are skipped. Without `by`, an item is its own rank.
@@ -30,14 +35,10 @@ export function findExtreme<T>(
   let best: number | undefined;
   for (let index = 0, { length } = list; index < length; index++) {
     const item = list[index];
-    // The operators below compare strings, dates and bigints too.
-    let rank = measure(item, by) as number;
-    if (typeof rank !== 'number') {
-      if (rank == null || isSymbol(rank)) continue;
-      rank = flatForText<unknown>(rank) as number;
-    }
+    const rank = measure(item, by) as number;
+    if (typeof rank !== 'number' && (rank == null || isSymbol(rank))) continue;
     // NaN loses every comparison, so it only needs keeping out of first place.
-    if (best === undefined ? !Number.isNaN(rank) : wantsHighest ? rank > best : rank < best) {
+    if (best === undefined ? !Number.isNaN(rank) : wantsHighest ? exceeds(rank, best) : exceeds(best, rank)) {
       best = rank;
       winner = item;
     }

@@ -22,17 +22,22 @@ export function insertionIndex(
 ): number {
   if (list == null || list.length === 0) return 0;
   // Typed as numbers so that `<` compiles. It orders strings, dates and bigints too.
-  const target = flatForText(keyOf ? keyOf(value) : value) as number;
+  const target = (keyOf ? keyOf(value) : value) as number;
   const targetRank = rankOf(target);
   let low = 0;
   let high = list.length;
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
-    const key = flatForText(keyOf ? keyOf(list[middle]) : list[middle]) as number;
+    const key = (keyOf ? keyOf(list[middle]) : list[middle]) as number;
     const rank = rankOf(key);
     let isBefore: boolean;
-    if (rank === 0 && targetRank === 0) isBefore = afterEquals ? key <= target : key < target;
-    else isBefore = afterEquals ? rank <= targetRank : rank < targetRank;
+    if (rank === 0 && targetRank === 0) {
+      isBefore = afterEquals
+        ? flatForText(key) <= flatForText(target)
+        : flatForText(key) < flatForText(target);
+    } else {
+      isBefore = afterEquals ? rank <= targetRank : rank < targetRank;
+    }
     if (isBefore) low = middle + 1;
     else high = middle;
   }

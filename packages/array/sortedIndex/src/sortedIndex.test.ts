@@ -15,3 +15,7 @@ test('puts symbols, null, undefined and NaN last, in that order', () => {
 test('searches lists longer than 2 ** 31', () => {
   expect(sortedIndex({ length: 2 ** 32 - 1 }, NaN)).toBe(2 ** 32 - 2);
 });
+
+test('converts no item when the value goes last by its kind', () => {
+  expect(sortedIndex([[[Symbol('mark')]]], undefined)).toBe(1);
+});

@@ -40,7 +40,11 @@ export function addWrapperMembers(): void {
     writeKey(root.prototype, name, member);
   for (const name of CHANGING) {
     addStep(name, (list, args) => {
-      if (list != null) Reflect.apply(Array.prototype[name], list, args);
+      if (list == null) return list;
+      Reflect.apply(Array.prototype[name], list, args);
+      // As in Underscore, these two leave an empty array-like no first item.
+      const isEmptied = (name === 'shift' || name === 'splice') && (list as unknown[]).length === 0;
+      if (isEmptied) delete (list as unknown[])[0];
       return list;
     });
   }

@@ -55,8 +55,8 @@ export function indexOf<T>(list: List<T>, value: T, from?: number | boolean): nu
     const offset = scanIndexes(slice(list, start, length), isNaN);
     return offset === undefined ? -1 : start + offset;
   }
-  // The engine's search is quicker, but it skips holes and rounds its start.
-  if (Array.isArray(list) && value !== undefined && Number.isInteger(start))
+  // The engine's search is quicker, but it skips holes, and rounds a start that is -0 or a fraction.
+  if (Array.isArray(list) && value !== undefined && Object.is(start, start | 0))
     return list.indexOf(value, start);
   for (let index = start; index < length; index++) {
     if (list![index] === value) return index;

@@ -13,3 +13,8 @@ test('keeps the first of equal items', () => {
   const dates = [new Date(1), new Date(2), new Date(2)];
   expect(max(dates)).toBe(dates[1]);
 });
+
+test('converts no item that it has nothing to compare with', () => {
+  const unprintable = [[Symbol('mark')]];
+  expect(max([unprintable])).toBe(unprintable);
+});
