@@ -1,3 +1,11 @@
+function hasFixedLength(list: ArrayLike<unknown>): boolean {
+  return (
+    Object.isSealed(list) ||
+    ArrayBuffer.isView(list) ||
+    Object.getOwnPropertyDescriptor(list, 'length')?.writable === false
+  );
+}
+
 /**
  * Removes the items at ascending, distinct indexes, in place and in one pass. Holes move with their neighbours.
  * A list that cannot shrink is refused before any item has moved.
@@ -6,7 +14,7 @@ export function removeAt(list: ArrayLike<unknown>, indexes: readonly number[]): 
   if (indexes.length === 0) return;
   const slots = list as unknown[];
   const { length } = list;
-  if (indexes[0] < length && (Object.isSealed(list) || ArrayBuffer.isView(list))) {
+  if (indexes[0] < length && hasFixedLength(list)) {
     throw new TypeError('Cannot remove items from a list whose length is fixed');
   }
   let kept = Math.min(indexes[0], length);

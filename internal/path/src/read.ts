@@ -27,8 +27,9 @@ function isSlot(list: unknown, key: Key): boolean {
 
 /** Whether every step of a path exists, as an own property or, if `inherited`, as any property. */
 export function hasPath(object: unknown, path: unknown, inherited: boolean): boolean {
+  if (object == null) return false;
   const keys = toParts(path, object);
-  let owner = object;
+  let owner: unknown = object;
   for (let index = 0; index < keys.length && owner != null; index++) {
     const key = toKey(keys[index]);
     const exists = inherited ? key in Object(owner) : hasOwn(owner, key);

@@ -3,6 +3,15 @@ import type { Difference } from './difference.js';
 
 const PULLING = ['pull', 'pullAll', 'pullAllBy', 'pullAllWith', 'pullAt', 'remove'];
 
+/** A path that has no text, such as a list of symbols, is no index. */
+function namesIndex(path: unknown): boolean {
+  try {
+    return isIndex(path);
+  } catch {
+    return false;
+  }
+}
+
 export default [
   {
     kind: 'Depth',
@@ -52,11 +61,20 @@ export default [
     dashlet: "removes what it returns: leaves `['a', 'c']`",
     explains: (lodash, dashlet) => {
       const paths = lodash.args.slice(1).flat();
-      const isMixed = new Set(paths.map((path) => isIndex(path))).size === 2;
+      const isMixed = new Set(paths.map(namesIndex)).size === 2;
       // A deep path can change an item that is also returned.
       const reachesInside = paths.some((path) => typeof path === 'string' && path.includes('.'));
       return isMixed && !dashlet.error && (reachesInside || lodash.trace.outcome === dashlet.trace.outcome);
     },
+  },
+  {
+    kind: 'Other crashes and lost data',
+    methods: ['sortedIndex', 'sortedIndexBy', 'sortedLastIndex', 'sortedLastIndexBy'],
+    example: 'sortedIndex([undefined], Object.create(null))',
+    lodash: 'TypeError, as it converts the object to compare it with `undefined`',
+    dashlet: '`0`',
+    explains: (lodash, dashlet) =>
+      /^Cannot convert object to primitive/.test(lodash.error?.message) && !dashlet.error,
   },
   {
     kind: 'Built-ins stay as they were',

@@ -17,6 +17,8 @@ export default [
     lodash: 'TypeError, as it turns the symbol into a string or a number',
     dashlet: '`false`',
     explains: (lodash, dashlet) =>
-      /^Cannot convert a Symbol value/.test(lodash.error?.message) && !dashlet.error,
+      /^Cannot convert a Symbol value/.test(lodash.error?.message) &&
+      // Having got past the symbol, dashlet may fail at a later item.
+      (!dashlet.error || dashlet.trace.calls.length > lodash.trace.calls.length),
   },
 ] satisfies Difference[];

@@ -8,6 +8,7 @@ const keepsRiskyKey = ({ trace }: Observation) =>
 const changedInput = ({ argsBefore, trace }: Observation) => trace.argsAfter !== argsBefore;
 const countUniversalKeys = ({ trace }: Observation) =>
   trace.outcome.split(/"(?:toString|toLocaleString|valueOf)": /).length;
+const withoutIdentities = ({ trace }: Observation) => trace.outcome.replace(/input\d+ /g, '');
 const countRepeats = ({ trace }: Observation) => trace.outcome.split(/": @\d/).length;
 
 const PATH_WRITERS = ['set', 'setWith', 'update', 'updateWith', 'zipObjectDeep'];
@@ -69,6 +70,30 @@ export default [
     lodash: 'deletes `id` from `order` too',
     dashlet: '`order` is untouched',
     explains: (lodash, dashlet) => changedInput(lodash) && !changedInput(dashlet),
+  },
+  {
+    kind: 'Inputs stay as they were',
+    methods: ['zipObjectDeep'],
+    example: "zipObjectDeep(['user', 'user.id'], [user, user.id]).user === user",
+    lodash: '`true`',
+    dashlet: '`false`: a value that a later path goes through is copied, even if nothing in it changes',
+    explains: (lodash, dashlet) =>
+      withoutIdentities(lodash) === withoutIdentities(dashlet) && !changedInput(dashlet),
+  },
+  {
+    kind: 'Other crashes and lost data',
+    methods: ['omit'],
+    example: "omit({ a: user, b: user }, 'a', 'a.id')",
+    lodash: 'drops `id` from `b` too',
+    dashlet: '`b` keeps its `id`: no path is followed through a key that is dropped',
+    explains: (lodash) => {
+      const paths = lodash.args
+        .slice(1)
+        .flat()
+        .filter((path) => typeof path === 'string');
+      const goesThroughDropped = paths.some((path) => paths.some((other) => path.startsWith(`${other}.`)));
+      return lodash.argsBefore.includes('@') && goesThroughDropped;
+    },
   },
   {
     kind: 'Inputs stay as they were',

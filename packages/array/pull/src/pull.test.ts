@@ -35,3 +35,9 @@ test('handles a million items', () => {
     ).length,
   ).toBe(5e5);
 });
+
+test('leaves a list with a read-only length as it was', () => {
+  const list = Object.defineProperty([1, 2], 'length', { writable: false });
+  expect(() => pull(list, 1)).toThrow(new TypeError('Cannot remove items from a list whose length is fixed'));
+  expect(list).toEqual([1, 2]);
+});

@@ -21,6 +21,6 @@ export function pullAllBy<L extends List<unknown>, Other = ItemOf<L>>(
   iteratee?: ValueIteratee<ItemOf<L> | Other>,
 ): L;
 export function pullAllBy(list: List<unknown>, values?: List<unknown>, iteratee?: unknown): List<unknown> {
-  pullKeys(list, values, toIteratee(iteratee));
+  if (list?.length && values?.length) pullKeys(list, values, toIteratee(iteratee));
   return list;
 }

@@ -26,3 +26,7 @@ test('finds symbols', () => {
   const id = Symbol('id');
   expect(has({ [id]: 'value' }, id)).toBe(true);
 });
+
+test('does not look at the path when there is no object', () => {
+  expect(has(null, Object.create(null))).toBe(false);
+});

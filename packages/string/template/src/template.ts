@@ -61,6 +61,7 @@ export function template(
   collection: object,
 ): CompiledTemplate;
 export function template(text?: unknown, options?: TemplateOptions | PropertyKey): CompiledTemplate {
+  const markup = toText(text);
   const defaults = withDefaults(currentSettings(), undefined);
   const settings = withDefaults<TemplateOptions>(Object(options), defaults);
   const imports = withDefaults(settings.imports, defaults.imports);
@@ -70,7 +71,7 @@ export function template(text?: unknown, options?: TemplateOptions | PropertyKey
   for (const name of names) assertSafeName(name, 'imports');
   assertSafeName(variable, 'variable');
 
-  const source = generate(parse(toText(text), settings), variable);
+  const source = generate(parse(markup, settings), variable);
   // With no serial number in the default name, the engine can reuse its work when a template is compiled again.
   const url = toText(settings.sourceURL ?? 'dashlet.template').replace(/\s/g, ' ');
   try {
