@@ -5,6 +5,9 @@ import type { Cost, GrowthWorker } from './worker.js';
 export const SIZES: readonly number[] = [100_000, 1_000_000];
 export const PATH_COUNTS: readonly number[] = [100_000, 1_000_000, 4_000_000, 7_000_000, 10_000_000];
 
+/** The young generation is small, or the result at the first size would fit in it and cost the collector nothing. */
+const NODE_FLAGS = ['--expose-gc', '--max-old-space-size=4096', '--max-semi-space-size=1'];
+
 export interface GrowthRow {
   method: string;
   input: string;
@@ -29,7 +32,7 @@ async function measureHeaps(worker: Worker<GrowthWorker>): Promise<number[]> {
 export async function measureGrowth(project: string, methods: string[]): Promise<GrowthResult> {
   const code = `import { growthWorker } from './growth/worker.ts'; import { serve } from './support/serve.ts'; serve(growthWorker);`;
   const file = await compileWorker(project, 'growth', code);
-  const start = () => startWorker<GrowthWorker>(file, [], ['--expose-gc', '--max-old-space-size=4096']);
+  const start = () => startWorker<GrowthWorker>(file, [], NODE_FLAGS);
   const wanted = (method: string): boolean => methods.length === 0 || methods.includes(method);
   const rows: GrowthRow[] = [];
   let worker = start();

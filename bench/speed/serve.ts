@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { processorTime } from '../support/clock.js';
+import { keepToFirstCore } from '../support/core.js';
 import { serve } from '../support/serve.js';
 import type { Suite } from './suite.js';
 import { createTimer, type Timer } from './timer.js';
@@ -17,6 +18,7 @@ export interface SpeedWorker {
 export function serveSuite({ libraries, workloads }: Suite): void {
   const library = libraries.find(({ name }) => name === process.argv[2]);
   if (!library) throw new Error(`The suite has no library named ${process.argv[2]}`);
+  if (libraries.length > 1) keepToFirstCore();
   const require = createRequire(import.meta.url);
   const timers: Timer[] = [];
   const timerOf = (index: number): Timer =>

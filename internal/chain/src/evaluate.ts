@@ -6,11 +6,13 @@ export function evaluate(source: unknown, steps: Step[]): unknown {
   let value = source;
   for (let start = 0; start < steps.length;) {
     const end = fusedEnd(value, steps, start);
-    value =
-      end > start
-        ? runFused(value as Iterable<unknown>, steps.slice(start, end))
-        : callStep(steps[start], value);
-    start = Math.max(end, start + 1);
+    if (end === start) {
+      value = callStep(steps[start++], value);
+    } else {
+      const run = end - start === steps.length ? steps : steps.slice(start, end);
+      value = runFused(value as Iterable<unknown>, run);
+      start = end;
+    }
   }
   return value;
 }

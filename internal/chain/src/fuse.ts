@@ -13,7 +13,9 @@ export function isIterator(value: unknown): value is Iterable<unknown> {
 /** A function with no declared parameters may pass all three on, but an iterator may have no end to wait for. */
 function needsWholeList({ args }: Step, isArray: boolean): boolean {
   const iteratee = args[0];
-  return typeof iteratee === 'function' && (iteratee.length > 2 || (isArray && iteratee.length === 0));
+  if (typeof iteratee !== 'function') return false;
+  const { length } = iteratee;
+  return length > 2 || (isArray && length === 0);
 }
 
 /** Where the run of steps that can be fused on `source` ends. That is `start` if there is no such run. */

@@ -23,27 +23,14 @@ test.each(['__proto__', 'constructor', 'toString'])('treats %s as data', (name) 
   expect(Object.getPrototypeOf(groups)).toBe(Object.prototype);
 });
 
-test('groups a long list as it groups a short one', () => {
-  const key = fc.constantFrom(
-    '__proto__',
-    'constructor',
-    'toString',
-    'a',
-    ['a'],
-    1,
-    '1',
-    null,
-    Symbol.iterator,
+test('groups text keys as it groups the same keys in arrays, which have no short path', () => {
+  const key = fc.oneof(
+    fc.constantFrom('__proto__', 'constructor', '', 1, '1'),
+    fc.string({ unit: fc.constantFrom('a', 'b', 'A'), maxLength: 3 }),
   );
   fc.assert(
-    fc.property(fc.array(key, { minLength: 1 }), (keys) => {
-      const short = groupBy(keys);
-      const long = groupBy(keys.flatMap((each) => Array(200).fill(each)));
-      expect(Object.getPrototypeOf(long)).toBe(Object.prototype);
-      expect(Reflect.ownKeys(long)).toEqual(Reflect.ownKeys(short));
-      for (const name of Reflect.ownKeys(short)) {
-        expect(long[name].filter((_, index) => index % 200 === 0)).toEqual(short[name]);
-      }
+    fc.property(fc.array(key, { maxLength: 80, size: 'max' }), (keys) => {
+      expect(Object.entries(groupBy(keys))).toEqual(Object.entries(groupBy(keys, (each) => [each])));
     }),
     { seed: 1 },
   );

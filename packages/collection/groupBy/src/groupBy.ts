@@ -1,9 +1,6 @@
 import { toPropertyKey, valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
 import { pluck, toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
-import { hasOwn, writeKey } from '@dashlet/path';
-
-/** From this many items on, it repays to group in an object that inherits nothing, which needs no check for own keys. */
-const MANY_ITEMS = 128;
+import { addToGroup, groupMany, SLOTS, type Groups } from './groups.js';
 
 /**
  * Gathers a collection's values into arrays, under the key that each one gives. Any key is safe, `__proto__` too.
@@ -20,15 +17,11 @@ export function groupBy<C extends Collection>(
 export function groupBy(collection: unknown, iteratee?: unknown): Record<string, unknown[]> {
   const by = toKeyOrIteratee(iteratee);
   const items = valuesOf(collection);
-  const { length } = items;
-  const isBare = length >= MANY_ITEMS;
-  const groups: Record<PropertyKey, unknown[]> = isBare ? Object.create(null) : {};
-  for (let index = 0; index < length; index++) {
+  if (items.length > SLOTS) return groupMany(items, by);
+  const groups: Groups = {};
+  for (let index = 0, { length } = items; index < length; index++) {
     const item = items[index];
-    const key = toPropertyKey(pluck(item, by));
-    const group = isBare || hasOwn(groups, key) ? groups[key] : undefined;
-    if (group) group.push(item);
-    else writeKey(groups, key, [item]);
+    addToGroup(groups, toPropertyKey(pluck(item, by)), item);
   }
-  return isBare ? Object.setPrototypeOf(groups, Object.prototype) : groups;
+  return groups;
 }

@@ -1,5 +1,5 @@
 import { keysOf } from '@dashlet/collection';
-import { pluck, toKeyOrIteratee, type IterateeResult, type Shorthand } from '@dashlet/iteratee';
+import { toKeyOrIteratee, type IterateeResult, type Shorthand } from '@dashlet/iteratee';
 import { writeKey } from '@dashlet/path';
 
 /**
@@ -34,11 +34,10 @@ export function mapValues(object: unknown, iteratee?: unknown): object {
   const source: Record<string, unknown> = Object(object);
   const keys = keysOf(object);
   const result = {};
-  if (typeof iteratee === 'function') {
-    for (const key of keys) writeKey(result, key, iteratee(source[key], key, source));
-  } else {
-    const by = toKeyOrIteratee(iteratee);
-    for (const key of keys) writeKey(result, key, pluck(source[key], by));
+  const by = typeof iteratee === 'function' ? iteratee : toKeyOrIteratee(iteratee);
+  for (const key of keys) {
+    const value = source[key] as Record<string, unknown> | null | undefined;
+    writeKey(result, key, typeof by === 'string' ? value?.[by] : by(value, key, source));
   }
   return result;
 }
