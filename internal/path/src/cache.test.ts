@@ -17,22 +17,21 @@ test('a path is parsed once', () => {
   expect(splitText('a.b')).toBe(keys);
 });
 
-test('a full cache keeps what it has and takes in no more', () => {
+test('a crowded cache keeps what it has, and takes in a path that keeps coming', () => {
   const early = splitText('early.path');
   splitOthers(10_000);
   expect(splitText('early.path')).toBe(early);
-  expect(splitText('late.path')).not.toBe(splitText('late.path'));
-  expect(splitText('late.path')).toEqual(['late', 'path']);
-});
-
-test('a full cache that keeps missing starts again', () => {
-  const early = splitText('early.path');
-  splitOthers(53_000);
-  expect(splitText('early.path')).not.toBe(early);
+  for (let use = 0; use < 17; use++) expect(splitText('late.path')).toEqual(['late', 'path']);
   expect(splitText('late.path')).toBe(splitText('late.path'));
 });
 
+test('a full cache starts again', () => {
+  const early = splitText('early.path');
+  splitOthers(70_000);
+  expect(splitText('early.path')).not.toBe(early);
+});
+
 test('a path longer than the cache is not kept', () => {
-  const long = 'a.'.repeat(100_000);
+  const long = 'a.'.repeat(150_000);
   expect(splitText(long)).not.toBe(splitText(long));
 });

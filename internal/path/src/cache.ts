@@ -1,16 +1,18 @@
 import { parsePath } from './parse.js';
 
 /** The size of the cache, in characters. Each path counts for a few more than it has, to cover its entry. */
-const ROOM = 200_000;
+const ROOM = 300_000;
 const ENTRY = 20;
 /**
- * A full cache takes nothing in, and is emptied only after this many times its size has missed. Were it emptied at
- * once, a program that goes round more paths than fit would pay for every entry and never hit one.
+ * From this size on, only one miss in `SAMPLE` is taken in. A path that is used often soon gets its place, and a
+ * program that goes round more paths than fit does not pay for every entry without ever hitting one.
  */
-const PATIENCE = 8;
+const CROWDED = 200_000;
+const SAMPLE = 17;
 
 const cache = /* @__PURE__ */ new Map<string, readonly string[]>();
-let missed = 0;
+let used = 0;
+let passedOver = 0;
 
 /** Whether text has no dot and no pair of brackets, so that there is nothing to split. */
 function isSingleKey(text: string): boolean {
@@ -24,12 +26,14 @@ export function splitText(text: string): readonly string[] {
   let keys = cache.get(text);
   if (keys) return keys;
   keys = isSingleKey(text) ? [text] : parsePath(text);
-  missed += text.length + ENTRY;
-  if (missed <= ROOM) {
+  if (used > CROWDED && ++passedOver < SAMPLE) return keys;
+  passedOver = 0;
+  used += text.length + ENTRY;
+  if (used <= ROOM) {
     cache.set(text, keys);
-  } else if (missed > ROOM * PATIENCE) {
+  } else {
     cache.clear();
-    missed = 0;
+    used = 0;
   }
   return keys;
 }

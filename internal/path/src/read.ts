@@ -1,23 +1,33 @@
 import { isArguments } from '@dashlet/tag';
+import { splitText } from './cache.js';
 import { hasOwn } from './key.js';
 import { isIndexPart, toKey, toParts, type Key } from './keys.js';
 
+/** A number is looked up faster than its text. Only -0 names another key than the engine would make of it. */
+function toLookupKey(part: unknown): PropertyKey {
+  return typeof part === 'number' && !Object.is(part, -0) ? part : toKey(part);
+}
+
 /** The value at the end of `keys`, or `undefined` if the way is cut short or there are no keys. */
 export function readKeys(object: unknown, keys: readonly unknown[]): unknown {
-  let value = keys.length > 0 ? object : undefined;
-  for (let index = 0; index < keys.length; index++) {
+  const { length } = keys;
+  let value = length > 0 ? object : undefined;
+  for (let index = 0; index < length; index++) {
     if (value == null) return undefined;
     const part = keys[index];
-    // A number is looked up faster than its text. Only -0 names another key than the engine would make of it.
-    const isReady = typeof part === 'string' || (typeof part === 'number' && !Object.is(part, -0));
-    value = (value as Record<Key | number, unknown>)[isReady ? part : toKey(part)];
+    value = (value as Record<PropertyKey, unknown>)[typeof part === 'string' ? part : toLookupKey(part)];
   }
   return value;
 }
 
 /** The value at a path, in any spelling. */
 export function readPath(object: unknown, path: unknown): unknown {
-  return object == null ? undefined : readKeys(object, toParts(path, object));
+  if (object == null) return undefined;
+  if (typeof path !== 'string' || typeof object !== 'object') {
+    return readKeys(object, Array.isArray(path) ? path : toParts(path, object));
+  }
+  // The short path: text that is a key needs no splitting.
+  return path in object ? (object as Record<string, unknown>)[path] : readKeys(object, splitText(path));
 }
 
 /** A hole in an array counts as present, as it does when the array is iterated. */

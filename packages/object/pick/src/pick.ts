@@ -43,7 +43,9 @@ export function pick(object: unknown, ...paths: unknown[]): object {
   const result: Properties = {};
   if (object == null) return result;
   let made: Set<unknown> | undefined;
-  for (const path of flattenOnce(paths)) {
+  const list = flattenOnce(paths);
+  for (let index = 0; index < list.length; index++) {
+    const path = list[index];
     if (typeof path === 'string' && isObject(object) && path in object) {
       if (!isLink(object, path)) writeKey(result, path, (object as Properties)[path]);
     } else if (hasPath(object, path, true)) {
