@@ -69,5 +69,5 @@ export default {
     }),
   ),
   targets: { milliseconds: 1000 },
-  rounds: 5,
+  rounds: 11,
 } satisfies Suite;
