@@ -1,7 +1,7 @@
-// The short path of a deep copy, for data such as JSON gives. Whatever else it meets goes to the general path.
+// The short path of a deep copy, for data such as JSON gives, and dates. Whatever else it meets goes to the general path.
 import { symbolsOf } from '@dashlet/collection';
 import { writeKey } from '@dashlet/path';
-import { isObjectLike, isRecord } from '@dashlet/tag';
+import { isObject, isObjectLike, isRecord, tagOf } from '@dashlet/tag';
 import { copyAny, type Job } from './copyWith.js';
 import { Ledger } from './ledger.js';
 import { keepMatchDetails } from './shell.js';
@@ -9,6 +9,10 @@ import { keepMatchDetails } from './shell.js';
 type Fields = Record<PropertyKey, unknown>;
 
 const DEEPEST_RECURSION = 100;
+
+function isPlainDate(value: object): value is Fields {
+  return value.constructor === Date && tagOf(value) === '[object Date]';
+}
 
 function copyArray(source: unknown[], job: Job, depth: number): unknown[] {
   const copy = keepMatchDetails(source, [...source]);
@@ -20,8 +24,7 @@ function copyArray(source: unknown[], job: Job, depth: number): unknown[] {
   return copy;
 }
 
-function copyRecord(source: Fields, job: Job, depth: number): Fields {
-  const copy = {};
+function copyFields(source: Fields, copy: object, job: Job, depth: number): object {
   job.copies.set(source, copy);
   for (const key in source) {
     if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
@@ -35,19 +38,19 @@ function copyRecord(source: Fields, job: Job, depth: number): Fields {
 }
 
 function copyObject(source: object, job: Job, depth: number): unknown {
+  const known = job.copies.get(source);
+  if (known) return known;
   if (depth < DEEPEST_RECURSION) {
-    if (!Array.isArray(source)) {
-      if (isRecord(source)) return job.copies.get(source) ?? copyRecord(source, job, depth);
-    } else if (source.constructor === Array) {
-      return job.copies.get(source) ?? copyArray(source, job, depth);
-    }
+    if (Array.isArray(source) && source.constructor === Array) return copyArray(source, job, depth);
+    if (isRecord(source)) return copyFields(source, {}, job, depth);
+    if (isPlainDate(source)) return copyFields(source, new Date(Number(source)), job, depth);
   }
   return copyAny(source, job, depth === 0);
 }
 
 function copyAll<T>(value: T, withSymbols: boolean): T {
-  const job: Job = { deep: true, withSymbols, customizer: undefined, copies: new Ledger() };
-  return (isObjectLike(value) ? copyObject(value, job, 0) : copyAny(value, job, true)) as T;
+  if (!isObject(value)) return value;
+  return copyObject(value, { deep: true, withSymbols, customizer: undefined, copies: new Ledger() }, 0) as T;
 }
 
 /** Copies a value and everything in it. */

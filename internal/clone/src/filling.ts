@@ -10,6 +10,7 @@ export interface Filling {
   keys: unknown[] | undefined;
   /** The values of a Map or Set. */
   members: unknown[];
+  isSet: boolean;
   count: number;
   done: number;
   /** The filling that waits for this one. */
@@ -30,7 +31,7 @@ export function startFilling(
 ): Filling {
   let members: unknown[] = [];
   if (Array.isArray(source))
-    return { source, copy, keys: undefined, members, count: source.length, done: 0, outer };
+    return { source, copy, keys: undefined, members, isSet: false, count: source.length, done: 0, outer };
   const tag = tagOf(source);
   let keys: unknown[] = [];
   // Some runtimes keep a URL's state in properties, which the copy already has its own of.
@@ -38,11 +39,12 @@ export function startFilling(
     keys = namesOf(source, everyIndex);
     if (withSymbols) for (const symbol of symbolsOf(source)) keys.push(symbol);
   }
-  if (tag === '[object Map]' || tag === '[object Set]') {
+  const isSet = tag === '[object Set]';
+  if (isSet || tag === '[object Map]') {
     members = [...(source as Set<unknown>).values()];
-    keys = [...(source as Set<unknown>).keys(), ...keys];
+    keys = (isSet ? members : [...(source as Map<unknown, unknown>).keys()]).concat(keys);
   }
-  return { source, copy, keys, members, count: keys.length, done: 0, outer };
+  return { source, copy, keys, members, isSet, count: keys.length, done: 0, outer };
 }
 
 export function nextKey({ keys, done }: Filling): unknown {
@@ -58,10 +60,10 @@ export function nextChild({ source, keys, members, done }: Filling): unknown {
 
 /** Stores what stands for the next child, and moves on. */
 export function storeNext(filling: Filling, value: unknown): void {
-  const { source, copy, keys, members } = filling;
+  const { copy, keys, members, isSet } = filling;
   const at = filling.done++;
   if (!keys) (copy as unknown[])[at] = value;
   else if (at >= members.length) writeKey(copy, keys[at], value);
-  else if (tagOf(source) === '[object Set]') (copy as Set<unknown>).add(value);
+  else if (isSet) (copy as Set<unknown>).add(value);
   else (copy as Map<unknown, unknown>).set(keys[at], value);
 }

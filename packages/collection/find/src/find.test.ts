@@ -27,3 +27,12 @@ test('stops at the first match', () => {
 test('finds nothing in null', () => {
   expect(find(null, isOdd)).toBe(undefined);
 });
+
+test('reads no item of an array before the start', () => {
+  const list = Object.defineProperty([0, 8, 12], 0, {
+    get() {
+      throw new Error('read');
+    },
+  });
+  expect(find(list, (size) => size > 5, 1)).toBe(8);
+});

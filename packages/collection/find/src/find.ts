@@ -60,13 +60,10 @@ export function find<C extends Collection>(
 export function find(collection: unknown, predicate?: unknown, fromIndex?: number): unknown {
   if (typeof predicate !== 'function')
     return find(collection as Collection, toIteratee(predicate), fromIndex);
-  if (fromIndex || !Array.isArray(collection)) {
-    const start = toInteger(fromIndex);
-    return start < 0
-      ? findNearEnd(collection, predicate as Callback, -start)
-      : findInAny(collection, predicate as Callback, start);
-  }
-  for (let index = 0, { length } = collection; index < length; index++) {
+  const start = fromIndex ? toInteger(fromIndex) : 0;
+  if (start < 0) return findNearEnd(collection, predicate as Callback, -start);
+  if (!Array.isArray(collection)) return findInAny(collection, predicate as Callback, start);
+  for (let index = start || 0, { length } = collection; index < length; index++) {
     if (predicate(collection[index], index, collection)) return collection[index];
   }
   return undefined;
