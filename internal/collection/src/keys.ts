@@ -41,15 +41,11 @@ export function keysOf(value: unknown): string[] {
 /** Own and inherited enumerable string keys. A `constructor` counts only where it is own data. */
 export function allKeysOf(value: unknown): string[] {
   const keys: string[] = [];
-  let listsConstructor = false;
-  for (const key in value as object) {
-    keys.push(key);
-    if (key === 'constructor') listsConstructor = true;
-  }
+  for (const key in value as object) keys.push(key);
   // Node's deprecated names for `buffer` and `byteOffset` are enumerable, and lodash leaves them out.
   if (isBuffer(value)) return keys.filter((key) => key !== 'parent' && key !== 'offset');
   if (hasSlots(value)) return withEveryIndex(value, keys);
-  if (!listsConstructor || !isObject(value)) return keys;
+  if (!isObject(value) || !keys.includes('constructor')) return keys;
   return hasOwnConstructor(value) && !isPrototype(value) ? keys : withoutConstructor(value, keys);
 }
 

@@ -1,7 +1,7 @@
 /**
  * Turns a shorthand (a path, a `[path, value]` pair or a partial object) into a function.
  */
-export { identity, pluck, toIteratee, toKeyOrIteratee, toPathMatcher, toReader } from './toIteratee.js';
+export { identity, readBy, toIteratee, toKeyOrIteratee, toPathMatcher, toReader } from './toIteratee.js';
 export type {
   Callback,
   CollectionIteratee,

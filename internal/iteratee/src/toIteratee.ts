@@ -53,6 +53,6 @@ export function toKeyOrIteratee(iteratee: unknown): Callback | string {
 }
 
 /** What `toKeyOrIteratee`'s result gives for an item. */
-export function pluck(item: unknown, by: Callback | string): unknown {
+export function readBy(item: unknown, by: Callback | string): unknown {
   return typeof by === 'string' ? (item as Record<string, unknown> | null | undefined)?.[by] : by(item);
 }

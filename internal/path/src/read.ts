@@ -23,9 +23,7 @@ export function readKeys(object: unknown, keys: readonly unknown[]): unknown {
 /** The value at a path, in any spelling. */
 export function readPath(object: unknown, path: unknown): unknown {
   if (object == null) return undefined;
-  if (typeof path !== 'string' || typeof object !== 'object') {
-    return readKeys(object, Array.isArray(path) ? path : toParts(path, object));
-  }
+  if (typeof path !== 'string' || typeof object !== 'object') return readKeys(object, toParts(path, object));
   // The short path: text that is a key needs no splitting.
   return path in object ? (object as Record<string, unknown>)[path] : readKeys(object, splitText(path));
 }

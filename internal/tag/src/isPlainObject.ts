@@ -23,7 +23,7 @@ export function isPlainObject(value: unknown): value is Record<PropertyKey, unkn
 
 /**
  * Whether a value is an object literal of this realm that passes for nothing else, which is what short paths take.
- * It reads no property: on objects of many shapes, each read costs more than all of this.
+ * It reads no named property: on objects of many shapes, each such read costs more than all of this.
  */
 export function isRecord(value: unknown): value is Record<PropertyKey, unknown> {
   return (

@@ -86,7 +86,8 @@ export default [
     example: "omit({ a: user, b: user }, 'a', 'a.id')",
     lodash: 'drops `id` from `b` too',
     dashlet: '`b` keeps its `id`: no path is followed through a key that is dropped',
-    explains: (lodash) => {
+    explains: (lodash, dashlet) => {
+      if (dashlet.error || changedInput(dashlet)) return false;
       const paths = lodash.args
         .slice(1)
         .flat()

@@ -1,5 +1,5 @@
 import { toPropertyKey, valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
-import { pluck, toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
+import { readBy, toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
 import { hasOwn, writeKey } from '@dashlet/path';
 
 /**
@@ -19,7 +19,7 @@ export function countBy(collection: unknown, iteratee?: unknown): Record<string,
   const items = valuesOf(collection);
   const counts: Record<PropertyKey, number> = {};
   for (let index = 0, { length } = items; index < length; index++) {
-    const key = toPropertyKey(pluck(items[index], by));
+    const key = toPropertyKey(readBy(items[index], by));
     if (hasOwn(counts, key)) counts[key]++;
     else writeKey(counts, key, 1);
   }

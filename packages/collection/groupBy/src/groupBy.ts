@@ -1,5 +1,5 @@
 import { toPropertyKey, valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
-import { pluck, toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
+import { readBy, toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
 import { addToGroup, groupMany, SLOTS, type Groups } from './groups.js';
 
 /**
@@ -21,7 +21,7 @@ export function groupBy(collection: unknown, iteratee?: unknown): Record<string,
   const groups: Groups = {};
   for (let index = 0, { length } = items; index < length; index++) {
     const item = items[index];
-    addToGroup(groups, toPropertyKey(pluck(item, by)), item);
+    addToGroup(groups, toPropertyKey(readBy(item, by)), item);
   }
   return groups;
 }

@@ -1,5 +1,5 @@
 import { toPropertyKey } from '@dashlet/collection';
-import { pluck, type Callback } from '@dashlet/iteratee';
+import { readBy, type Callback } from '@dashlet/iteratee';
 import { hasOwn, writeKey } from '@dashlet/path';
 
 export type Groups = Record<PropertyKey, unknown[]>;
@@ -23,7 +23,7 @@ export function groupMany(items: ArrayLike<unknown>, by: Callback | string): Gro
   let count = 0;
   for (let index = 0, { length } = items; index < length; index++) {
     const item = items[index];
-    const key = toPropertyKey(pluck(item, by));
+    const key = toPropertyKey(readBy(item, by));
     if (typeof key !== 'string' || count > SLOTS / 2) {
       addToGroup(groups, key, item);
       continue;

@@ -1,6 +1,6 @@
 import { walk, type Collection, type ItemOf, type List, type Visitor } from '@dashlet/collection';
 import {
-  pluck,
+  readBy,
   toIteratee,
   toKeyOrIteratee,
   type Callback,
@@ -20,7 +20,7 @@ function mapByShorthand(collection: unknown, shorthand: unknown): unknown[] {
   const by = toKeyOrIteratee(shorthand);
   const { length } = collection;
   const results = new Array<unknown>(length);
-  for (let index = 0; index < length; index++) results[index] = pluck(collection[index], by);
+  for (let index = 0; index < length; index++) results[index] = readBy(collection[index], by);
   return results;
 }
 

@@ -24,6 +24,7 @@ export function sumBy<T, const I extends ((item: T) => unknown) | Shorthand<T> =
 export function sumBy<T>(list: List<T>, iteratee?: Shorthand<T>): number;
 export function sumBy(list: List<unknown>, iteratee?: unknown): unknown {
   if (!list || !list.length) return 0;
+  // A call of its own, so that the engine can inline the function.
   if (typeof iteratee === 'function') return totalOf(list, iteratee as Callback);
   return totalOf(list, iteratee == null ? undefined : toKeyOrIteratee(iteratee));
 }

@@ -31,11 +31,11 @@ export function mapValues<O extends object, const I extends Shorthand<O[keyof O]
   shorthand?: I,
 ): { [K in keyof O]: IterateeResult<O[K], I> };
 export function mapValues(object: unknown, iteratee?: unknown): object {
+  const by = toKeyOrIteratee(iteratee);
   const source: Record<string, unknown> = Object(object);
-  const keys = keysOf(object);
   const result = {};
-  const by = typeof iteratee === 'function' ? iteratee : toKeyOrIteratee(iteratee);
-  for (const key of keys) {
+  for (const key of keysOf(object)) {
+    // Not `readBy`, which would pass a function the value alone.
     const value = source[key] as Record<string, unknown> | null | undefined;
     writeKey(result, key, typeof by === 'string' ? value?.[by] : by(value, key, source));
   }
