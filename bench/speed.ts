@@ -1,13 +1,19 @@
-// Times the built packages beside their peers: npm run bench -- [method…] [--suite <name>] [--rounds <count>]
+// Times the built packages beside their peers. bench/README.md has the options.
 import { parseArgs } from 'node:util';
 import { publicPackages, smallPackages, withSnapshot } from '../scripts/budgets/snapshot.js';
 import { main } from '../scripts/run.js';
+import { listMethods } from '../scripts/workspace/packages.js';
+import { lackingWorkload } from './speed/coverage.js';
 import { measureSuite, type SuiteResult } from './speed/measure.js';
 import { listSuites, loadSuite, MAIN_SUITE } from './speed/suites.js';
 import { extrasTable, hasPeers, lossesOf, meanRatio, speedVerdicts, timeTable } from './speed/summary.js';
 import { formatRatio, printTables, verdictTable } from './support/format.js';
+import { chooseNode, MAIN_NODE } from './support/node.js';
 import { saveResult } from './support/results.js';
 import { assertKnown } from './support/select.js';
+
+/** The losses of a longer table are repeated after it. */
+const SHORT_TABLE = 20;
 
 function print(result: SuiteResult, whole: boolean): void {
   console.log(`\n${result.title}${whole ? '' : ' (a part of the suite)'}`);
@@ -15,7 +21,7 @@ function print(result: SuiteResult, whole: boolean): void {
   if (result.rows.some(({ differing }) => differing.length > 0))
     console.log("\n* The result is not the first peer's.");
   const losses = lossesOf(result);
-  if (whole && losses.length > 0) {
+  if (result.rows.length > SHORT_TABLE && losses.length > 0) {
     console.log('\nUnder 1×');
     printTables(timeTable(result, losses));
   }
@@ -24,15 +30,31 @@ function print(result: SuiteResult, whole: boolean): void {
 }
 
 await main(async () => {
-  const { values, positionals: methods } = parseArgs({
+  const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { suite: { type: 'string' }, rounds: { type: 'string' } },
+    options: {
+      suite: { type: 'string' },
+      folder: { type: 'string' },
+      rounds: { type: 'string' },
+      node: { type: 'string', default: MAIN_NODE },
+      steady: { type: 'boolean' },
+    },
   });
   if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds)) {
     throw new Error(`--rounds takes a whole number above 0, not "${values.rounds}"`);
   }
   const rounds = values.rounds === undefined ? undefined : Number(values.rounds);
-  const whole = methods.length === 0;
+  const { folder, steady } = values;
+  const packages = listMethods();
+  if (folder !== undefined)
+    assertKnown(
+      [folder],
+      packages.map(({ category }) => category),
+      'folder',
+    );
+  const inFolder = packages.filter(({ category }) => category === folder);
+  const { execPath, version } = await chooseNode(values.node);
+  const whole = positionals.length === 0 && folder === undefined;
   const ids = values.suite !== undefined ? [values.suite] : whole ? listSuites() : [MAIN_SUITE];
   assertKnown(ids, listSuites(), 'suite');
 
@@ -40,14 +62,15 @@ await main(async () => {
   await withSnapshot(folders, async ({ project }) => {
     for (const id of ids) {
       const { file, suite } = await loadSuite(id);
-      assertKnown(
-        methods,
-        suite.workloads.map(({ method }) => method),
-        'benchmarked method',
-      );
-      const result = await measureSuite(project, file, suite, { methods, rounds });
+      const timed = suite.workloads.map(({ method }) => method);
+      assertKnown(positionals, timed, 'benchmarked method');
+      const methods = [...positionals, ...inFolder.map((method) => method.id)];
+      const result = await measureSuite(project, file, suite, { methods, rounds, execPath, steady });
       print(result, whole);
-      if (whole) saveResult(`speed-${id}`, result);
+      const name = values.node === MAIN_NODE ? `speed-${id}` : `speed-${id}-node${values.node}`;
+      if (whole && !steady) saveResult(name, result, version);
     }
   });
+  const lacking = await lackingWorkload(inFolder);
+  if (lacking.length > 0) console.log(`\nWithout a workload: ${lacking.join(' ')}`);
 });

@@ -9,18 +9,8 @@ export const RANKING: readonly string[] = Object.entries(downloads)
 export const TOP_30: readonly string[] = RANKING.slice(0, 30);
 
 /** The 30 most downloaded methods, and the path, set, number and shorthand methods that go with them. */
-const CORE = [
+export const CORE: readonly string[] = [
   ...TOP_30,
   ...'omit toPath pick set has unset xor xorBy xorWith unescape toNumber parseInt isNaN'.split(' '),
   ...'sum sumBy add iteratee property matches matchesProperty'.split(' '),
-];
-
-/** These are one native check or less. */
-const NO_WORK = 'isNil isUndefined isObject templateSettings castArray isArray isFinite identity'.split(' ');
-
-/** The methods that must have a speed workload. */
-export const TIMED: readonly string[] = [
-  ...CORE,
-  ...RANKING.filter((method) => !CORE.includes(method) && !NO_WORK.includes(method)).slice(0, 30),
-  'orderBy',
 ];

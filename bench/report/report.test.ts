@@ -13,17 +13,26 @@ const result = {
     { name: 'b', role: 'peer' },
     { name: 'c', role: 'extra' },
   ],
-  targets: { mean: 2.5, floor: 0.95, methods: { get: 2 } },
+  targets: {
+    mean: 2.5,
+    floor: 0.95,
+    referenceFloor: 0.95,
+    losses: { under: 0.9, oneIn: 20 },
+    groups: [{ title: 'reads', methods: ['get'], mean: 2 }],
+  },
   rows: [
     { method: 'get', name: 'won', nanoseconds: { us: 10, a: 80, b: 200, c: 1 }, differing: [] },
     { method: 'set', name: 'lost', nanoseconds: { us: 100, a: 300, b: 50 }, differing: [] },
+    { method: 'nest', name: 'alone', nanoseconds: { us: 5 }, differing: [] },
   ],
 };
 
 test('ratios are taken against the faster peer of each workload, and never an extra', () => {
   expect(speedVerdicts(result).map(({ measured, met }) => [measured, met])).toEqual([
-    ['2.00×', false],
+    ['0 under it; the lowest is 3.00×', true],
     ['1 under it; the lowest is 0.50×', false],
+    ['1 of 2', false],
+    ['2.00×', false],
     ['8.00×', true],
   ]);
 });

@@ -54,7 +54,27 @@ test('a library that throws or exits is named, with the workload', async () => {
   await expect(measure('() => process.exit(3)', '(n) => n + n')).rejects.toThrow('ended with code 3');
 });
 
-test('a mutator never sees an input twice', () => {
+test('a peer that lacks the method is left out of its row', async () => {
+  const { rows } = await measure('(n) => n + n', 'undefined', ['double']);
+  expect(Object.keys(rows[0].nanoseconds)).toEqual(['ours', 'reference']);
+});
+
+test('an asynchronous workload is awaited, one call at a time', async () => {
+  const events = [];
+  const run = async (_, n) => {
+    events.push(`start ${n}`);
+    await null;
+    events.push(`end ${n}`);
+    return n * 2;
+  };
+  const timer = createTimer({ method: 'm', name: 'n', inputs: () => [1, 2], run, isAsync: true }, null);
+  expect(await timer.results()).toEqual([2, 4]);
+  events.length = 0;
+  await timer.time(0.1);
+  expect(events.slice(-4)).toEqual(['start 1', 'end 1', 'start 2', 'end 2']);
+});
+
+test('a mutator never sees an input twice', async () => {
   const seen = [];
   const timer = createTimer(
     {
@@ -66,9 +86,9 @@ test('a mutator never sees an input twice', () => {
     },
     null,
   );
-  timer.results();
-  timer.time(0.1);
-  timer.time(0.1);
+  await timer.results();
+  await timer.time(0.1);
+  await timer.time(0.1);
   expect(seen.length).toBeGreaterThanOrEqual(6);
   expect(new Set(seen).size).toBe(seen.length);
 });

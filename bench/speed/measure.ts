@@ -9,7 +9,8 @@ const SLICE_MILLISECONDS = 5;
 const WARM_UP_ROUNDS = 3;
 const WARM_UP_MILLISECONDS = 20;
 
-const NODE_FLAGS = [
+/** These steady a run for tuning. Users run without them, so published figures do too. */
+const STEADYING_FLAGS = [
   // Left to a background thread, optimisation lags on a busy machine and lands in the timed rounds.
   '--no-concurrent-recompilation',
   // V8's guess that a literal's objects will live long differs from run to run, and can triple any library's time.
@@ -36,6 +37,9 @@ export interface Options {
   /** The methods to time. With none, all are. */
   methods: string[];
   rounds?: number;
+  /** The Node to run the libraries on. By default, this one. */
+  execPath?: string;
+  steady?: boolean;
 }
 
 interface Runner extends Library {
@@ -112,17 +116,23 @@ export async function measureSuite(
   const compiled = await compileWorker(project, 'speed', code);
   const runners = suite.libraries.map((library) => ({
     ...library,
-    worker: startWorker<SpeedWorker>(compiled, [library.name], NODE_FLAGS),
+    worker: startWorker<SpeedWorker>(
+      compiled,
+      [library.name],
+      options.steady ? STEADYING_FLAGS : [],
+      options.execPath,
+    ),
   }));
-  const all = suite.workloads.map(({ method, name }, index): Job => ({
-    index,
-    method,
-    name,
-    runners: runners.filter(({ only }) => only?.includes(method) ?? true),
-  }));
-  const jobs = all.filter(({ method }) => options.methods.length === 0 || options.methods.includes(method));
 
   try {
+    const abilities = await Promise.all(runners.map(({ worker }) => worker.call('abilities')));
+    const all = suite.workloads.map(({ method, name }, index): Job => {
+      const able = runners.filter((_, at) => abilities[at][index]);
+      if (!able.some(({ role }) => role === 'ours')) throw new Error(`Our library has no ${method}`);
+      return { index, method, name, runners: able };
+    });
+    const jobs = all.filter(({ method }) => options.methods.length === 0 || options.methods.includes(method));
+
     // Shared helpers meet the shapes of the whole suite even when only a part is timed.
     for (const job of all.filter((each) => !jobs.includes(each))) {
       await Promise.all(

@@ -9,6 +9,8 @@ export interface Workload<Subject = never, Input = never> {
   fresh?: (input: Input) => Input;
   /** Gives data that `structuredClone` accepts, to be compared with the reference library's. */
   run: (subject: Subject, input: Input) => unknown;
+  /** Whether `run` gives a promise, which is awaited inside the timing. */
+  isAsync?: boolean;
 }
 
 /** A workload, without the types that only its own functions need to agree on. */
@@ -18,19 +20,26 @@ export interface Library {
   name: string;
   /** `ours` is compared with the fastest `peer`. An `extra` is shown beside them and enters no ratio. */
   role: 'ours' | 'peer' | 'extra';
-  /** Gives the subject of a method's workloads. `require` finds the built packages and the dev dependencies. */
+  /**
+   * Gives the subject of a method's workloads, or `undefined` if the library lacks the method. `require` finds the
+   * built packages and the dev dependencies, ES modules too.
+   */
   load: (require: NodeJS.Require, method: string) => unknown;
   /** The methods that it has, if not all. */
   only?: string[];
 }
 
 export interface Targets {
-  /** The least geometric mean of the ratios. */
+  /** The least geometric mean of the ratios, in which each method counts once. */
   mean?: number;
   /** The least ratio of any workload. */
   floor?: number;
-  /** The least geometric mean of each named method's ratios. */
-  methods?: Record<string, number>;
+  /** The least ratio of any workload to the first peer alone. */
+  referenceFloor?: number;
+  /** At most one workload in `oneIn` may have a ratio below `under`. */
+  losses?: { under: number; oneIn: number };
+  /** The least geometric mean of each group of methods. */
+  groups?: { title: string; methods: readonly string[]; mean: number }[];
   /** The most time that a call of any workload may take. */
   milliseconds?: number;
 }

@@ -14,31 +14,53 @@ export function ratioOf(result: SuiteResult, row: Row): number {
   return Math.min(...timesOf(result, row, 'peer')) / timesOf(result, row, 'ours')[0];
 }
 
-export function hasPeers({ libraries }: SuiteResult): boolean {
-  return libraries.some(({ role }) => role === 'peer');
+/** The workloads that a peer runs too. Only these have a ratio. */
+export function comparedRows(result: SuiteResult): Row[] {
+  return result.rows.filter((row) => timesOf(result, row, 'peer').length > 0);
+}
+
+export function hasPeers(result: SuiteResult): boolean {
+  return comparedRows(result).length > 0;
+}
+
+/** The first peer, whose results ours must equal. */
+export function referenceOf({ libraries }: SuiteResult): string {
+  return libraries.find(({ role }) => role === 'peer')?.name ?? '';
+}
+
+/** How many times as fast as the reference we are, on each workload that it runs. */
+export function referenceRatios(result: SuiteResult): Map<Row, number> {
+  const reference = referenceOf(result);
+  const rows = result.rows.filter((row) => reference in row.nanoseconds);
+  return new Map(rows.map((row) => [row, row.nanoseconds[reference] / timesOf(result, row, 'ours')[0]]));
 }
 
 export function ratiosByMethod(result: SuiteResult): Map<string, number[]> {
   const ratios = new Map<string, number[]>();
-  for (const row of result.rows)
+  for (const row of comparedRows(result))
     ratios.set(row.method, [...(ratios.get(row.method) ?? []), ratioOf(result, row)]);
   return ratios;
 }
 
-export function meanRatio(result: SuiteResult): number {
-  return geometricMean(result.rows.map((row) => ratioOf(result, row)));
+/** The geometric mean over some methods, or all. Each counts once, however many workloads it has. */
+export function meanRatio(result: SuiteResult, methods?: readonly string[]): number {
+  const chosen = [...ratiosByMethod(result)].filter(([method]) => methods?.includes(method) ?? true);
+  return geometricMean(chosen.map(([, ratios]) => geometricMean(ratios)));
 }
 
 /** The workloads on which a peer is faster, worst first. */
 export function lossesOf(result: SuiteResult): Row[] {
-  return result.rows
+  return comparedRows(result)
     .filter((row) => ratioOf(result, row) < 1)
     .sort((a, b) => ratioOf(result, a) - ratioOf(result, b));
 }
 
 /** Times and ratios. `*` marks a result that is not the reference's. */
 export function timeTable(result: SuiteResult, rows: Row[] = result.rows): Table {
-  const names = result.libraries.filter(({ role }) => role !== 'extra').map(({ name }) => name);
+  const names = result.libraries
+    .filter(({ name, role }) => role !== 'extra' && rows.some((row) => name in row.nanoseconds))
+    .map(({ name }) => name);
+  const compared = new Set(comparedRows(result));
   const cellsOf = (row: Row): string[] => [
     row.method,
     row.name,
@@ -47,7 +69,7 @@ export function timeTable(result: SuiteResult, rows: Row[] = result.rows): Table
         ? formatTime(row.nanoseconds[name]) + (row.differing.includes(name) ? '*' : '')
         : '',
     ),
-    ...(hasPeers(result) ? [formatRatio(ratioOf(result, row))] : []),
+    ...(hasPeers(result) ? [compared.has(row) ? formatRatio(ratioOf(result, row)) : ''] : []),
   ];
   return [['Method', 'Workload', ...names, ...(hasPeers(result) ? ['Ratio'] : [])], ...rows.map(cellsOf)];
 }
@@ -70,29 +92,37 @@ export function extrasTable(result: SuiteResult): Table {
   return [['Method', 'Workload', 'Library', 'Its time', 'Ratio'], ...rows];
 }
 
-export function speedVerdicts(result: SuiteResult): Verdict[] {
-  const { mean, floor, methods = {}, milliseconds } = result.targets;
-  const verdicts: Verdict[] = [];
-  const atLeast = (subject: string, least: number, ratio: number): void => {
-    verdicts.push({
-      target: `${subject} is at least ${least}×`,
-      measured: formatRatio(ratio),
-      met: ratio >= least,
-    });
-  };
+function meanVerdict(subject: string, least: number, ratio: number): Verdict {
+  const target = `The geometric mean of ${subject} is at least ${least}×`;
+  return { target, measured: formatRatio(ratio), met: ratio >= least };
+}
 
-  if (mean !== undefined)
-    atLeast(`The geometric mean of ${result.rows.length} workloads`, mean, meanRatio(result));
-  if (floor !== undefined) {
-    const ratios = result.rows.map((row) => ratioOf(result, row));
-    const under = ratios.filter((ratio) => ratio < floor).length;
-    const measured = `${under} under it; the lowest is ${formatRatio(Math.min(...ratios))}`;
-    verdicts.push({ target: `No workload is under ${floor}×`, measured, met: under === 0 });
+function floorVerdict(peer: string, floor: number, ratios: number[]): Verdict {
+  const under = ratios.filter((ratio) => ratio < floor).length;
+  const measured = `${under} under it; the lowest is ${formatRatio(Math.min(...ratios))}`;
+  return { target: `No workload is under ${floor}× ${peer}`, measured, met: under === 0 };
+}
+
+export function speedVerdicts(result: SuiteResult): Verdict[] {
+  const { mean, floor, referenceFloor, losses, groups = [], milliseconds } = result.targets;
+  const ratios = comparedRows(result).map((row) => ratioOf(result, row));
+  const timed = ratiosByMethod(result);
+  const verdicts: Verdict[] = [];
+
+  if (referenceFloor !== undefined)
+    verdicts.push(floorVerdict(referenceOf(result), referenceFloor, [...referenceRatios(result).values()]));
+  if (floor !== undefined) verdicts.push(floorVerdict('the faster peer', floor, ratios));
+  if (losses) {
+    const count = ratios.filter((ratio) => ratio < losses.under).length;
+    verdicts.push({
+      target: `At most one workload in ${losses.oneIn} is under ${losses.under}× the faster peer`,
+      measured: `${count} of ${ratios.length}`,
+      met: count * losses.oneIn <= ratios.length,
+    });
   }
-  for (const [method, ratios] of ratiosByMethod(result)) {
-    if (Object.hasOwn(methods, method))
-      atLeast(`The geometric mean of ${method}`, methods[method], geometricMean(ratios));
-  }
+  if (mean !== undefined) verdicts.push(meanVerdict(`${timed.size} methods`, mean, meanRatio(result)));
+  for (const group of groups.filter(({ methods }) => methods.some((method) => timed.has(method))))
+    verdicts.push(meanVerdict(group.title, group.mean, meanRatio(result, group.methods)));
   if (milliseconds !== undefined) {
     const slowest = Math.max(...result.rows.flatMap((row) => timesOf(result, row, 'ours')));
     verdicts.push({

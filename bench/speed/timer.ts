@@ -10,12 +10,12 @@ export const sink: { result: unknown } = { result: undefined };
 
 export interface Timer {
   /** Runs one pass, and gives its results. */
-  results(): unknown[];
+  results(): Promise<unknown[]>;
   /** Runs for about this long, and gives the mean nanoseconds of a call, garbage collection included. */
-  time(milliseconds: number): number;
+  time(milliseconds: number): Promise<number>;
 }
 
-export function createTimer({ inputs, fresh, run }: AnyWorkload, subject: unknown): Timer {
+export function createTimer({ inputs, fresh, run, isAsync = false }: AnyWorkload, subject: unknown): Timer {
   const originals = inputs();
   let items = originals;
   let passes = 1;
@@ -30,13 +30,21 @@ export function createTimer({ inputs, fresh, run }: AnyWorkload, subject: unknow
       for (let index = 0; index < items.length; index++) sink.result = run(subject, items[index]);
     }
   };
+  const sampleAsync = async (): Promise<void> => {
+    for (let pass = 0; pass < passes; pass++) {
+      for (const item of items) sink.result = await run(subject, item);
+    }
+  };
 
   return {
-    results() {
+    async results() {
       refresh();
-      return items.map((input) => run(subject, input));
+      if (!isAsync) return items.map((input) => run(subject, input));
+      const results: unknown[] = [];
+      for (const item of items) results.push(await run(subject, item));
+      return results;
     },
-    time(milliseconds) {
+    async time(milliseconds) {
       const bench = new Bench({
         time: milliseconds * timedShare,
         iterations: 1,
@@ -44,8 +52,8 @@ export function createTimer({ inputs, fresh, run }: AnyWorkload, subject: unknow
         throws: true,
       });
       let processor = 0;
-      bench.add('sample', sample, {
-        async: false,
+      bench.add('sample', isAsync ? sampleAsync : sample, {
+        async: isAsync,
         beforeEach() {
           refresh();
           processor -= processorTime();
@@ -55,7 +63,7 @@ export function createTimer({ inputs, fresh, run }: AnyWorkload, subject: unknow
         },
       });
       const start = performance.now();
-      const [{ result }] = bench.runSync();
+      const [{ result }] = isAsync ? await bench.run() : bench.runSync();
       if (result.state !== 'completed') throw new Error(`The measurement ended as "${result.state}"`);
       const calls = result.latency.samplesCount * passes * originals.length;
       const nanoseconds = (workTime(result.totalTime, processor) * 1e6) / calls;

@@ -1,9 +1,6 @@
+import { CORE } from '../data/ranking.js';
 import type { Suite } from '../speed/suite.js';
-import { collections } from '../workloads/collections.js';
-import { functions } from '../workloads/functions.js';
-import { objects } from '../workloads/objects.js';
-import { strings } from '../workloads/strings.js';
-import { values } from '../workloads/values.js';
+import { FOLDERS } from '../workloads/index.js';
 
 export default {
   title: 'Methods',
@@ -19,6 +16,11 @@ export default {
     },
     { name: 'rfdc', role: 'extra', only: ['cloneDeep'], load: (require) => require('rfdc')() },
   ],
-  workloads: [...objects, ...collections, ...strings, ...functions, ...values],
-  targets: { mean: 2, floor: 0.95, methods: { merge: 2, cloneDeep: 2, isEqual: 2, sortBy: 2, get: 2 } },
+  workloads: FOLDERS.flatMap(({ workloads }) => workloads),
+  targets: {
+    referenceFloor: 0.95,
+    losses: { under: 0.9, oneIn: 20 },
+    mean: 1.6,
+    groups: [{ title: `the ${CORE.length} core methods`, methods: CORE, mean: 2 }],
+  },
 } satisfies Suite;

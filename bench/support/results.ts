@@ -12,9 +12,9 @@ export interface Saved<T> {
 }
 
 /** Keeps the result of a whole run, for `npm run bench:docs`. */
-export function saveResult(name: string, result: unknown): void {
+export function saveResult(name: string, result: unknown, node: string = process.versions.node): void {
   const hardware = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB`;
-  const conditions = `${hardware}, ${type()} ${process.arch}, Node ${process.versions.node}, load average ${loadavg()[0].toFixed(1)}`;
+  const conditions = `${hardware}, ${type()} ${process.arch}, Node ${node}, load average ${loadavg()[0].toFixed(1)}`;
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(join(FOLDER, `${name}.json`), JSON.stringify({ conditions, result }, null, 2));
 }

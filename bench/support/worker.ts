@@ -9,7 +9,9 @@ const TIMEOUT_SECONDS = 300;
 /** The environment of a measured process. tsx must stay out of it, since it leads package names to sources. */
 export const PLAIN_ENV: NodeJS.ProcessEnv = { ...process.env, NODE_OPTIONS: undefined, NODE_PATH: undefined };
 
-type Call<F> = F extends (...args: infer Args) => infer Result ? { args: Args; result: Result } : never;
+type Call<F> = F extends (...args: infer Args) => infer Result
+  ? { args: Args; result: Awaited<Result> }
+  : never;
 
 export interface Worker<Api> {
   call<Name extends keyof Api>(
@@ -35,8 +37,19 @@ export async function compileWorker(project: string, name: string, code: string)
 }
 
 /** Starts a compiled file that calls `serve`. It takes one call at a time. */
-export function startWorker<Api>(file: string, args: string[] = [], execArgv: string[] = []): Worker<Api> {
-  const child = fork(file, args, { cwd: dirname(file), env: PLAIN_ENV, execArgv, serialization: 'advanced' });
+export function startWorker<Api>(
+  file: string,
+  args: string[] = [],
+  execArgv: string[] = [],
+  execPath?: string,
+): Worker<Api> {
+  const child = fork(file, args, {
+    cwd: dirname(file),
+    env: PLAIN_ENV,
+    execArgv,
+    execPath,
+    serialization: 'advanced',
+  });
   let settle: ((reply: Reply) => void) | undefined;
   child.on('message', (reply: Reply) => settle?.(reply));
   child.on('error', ({ message }) => settle?.({ error: message }));

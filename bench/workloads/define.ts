@@ -2,8 +2,11 @@ import type { LoDashStatic } from 'lodash';
 import { large, small, type Sample } from '../data/records.js';
 import { workload, type AnyWorkload } from '../speed/suite.js';
 
-type Method = keyof LoDashStatic & string;
-type Run<M extends Method, Input> = (method: LoDashStatic[M], input: Input) => unknown;
+type Ours = typeof import('dashlet');
+type Method = (keyof LoDashStatic | keyof Ours) & string;
+/** A method as every library has it: lodash's, or ours where lodash has none. */
+type Subject<M extends Method> = M extends keyof LoDashStatic ? LoDashStatic[M] : Ours[M & keyof Ours];
+type Run<M extends Method, Input> = (method: Subject<M>, input: Input) => unknown;
 
 /**
  * A workload on the given inputs. A quick method loops over a batch inside `run`, and not in a shared helper,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { run } from '../../scripts/run.js';
-import { installRuntime, RUNTIMES } from '../runtimes/binaries.js';
+import { installRuntime, RUNTIMES } from '../../scripts/runtimes.js';
 import { ALL_HOLD, examplesProgram } from '../runtimes/program.js';
 import { announceSkip } from '../runtimes/skipping.js';
 import { everything } from './support/packed.js';

@@ -18,5 +18,9 @@ test("the corpus calls every lodash-named method, in the file of the method's fo
 });
 
 test('the corpus silences no compiler error', () => {
-  expect(readdirSync(CORPUS).filter((file) => read(file).includes('@ts-'))).toEqual([]);
+  expect(
+    readdirSync(CORPUS, { recursive: true }).filter(
+      (file) => file.endsWith('.ts') && read(file).includes('@ts-'),
+    ),
+  ).toEqual([]);
 });

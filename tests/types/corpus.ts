@@ -2,7 +2,10 @@ import { join } from 'node:path';
 import lodash from 'lodash';
 import { listMethods, ROOT } from '../../scripts/workspace/packages.js';
 
-/** Ordinary lodash-style code, in a file for each folder of packages. tests/packed compiles it. */
+/**
+ * Ordinary lodash-style code, in a file for each folder of packages. tests/packed compiles it with `strict` on and
+ * off. Its folder `loose` holds what compiles only with `strict` off.
+ */
 export const CORPUS = join(ROOT, 'tests', 'types', 'corpus');
 
 // lodash's `chain` belongs to its wrapper, and has no package of its own.

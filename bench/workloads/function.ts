@@ -1,6 +1,6 @@
 import { records, type Order } from '../data/records.js';
 import type { AnyWorkload } from '../speed/suite.js';
-import { on, sized } from './define.js';
+import { on } from './define.js';
 
 /** Long enough that no timer fires during a workload. */
 const WAIT = 60_000;
@@ -14,8 +14,11 @@ const till = {
   },
 };
 
+/** The methods of this folder that need no workload: each is one engine call or less, or another's alias. */
+export const untimed: string[] = [];
+
 /** Each of these makes a function and then calls it on every record, so both costs count. */
-export const functions: AnyWorkload[] = [
+export const workloads: AnyWorkload[] = [
   on('debounce', 'burst of 200', records, (debounce, orders) => {
     const saved: number[] = [];
     const save = debounce((order: Order) => saved.push(order.id), WAIT);
@@ -59,22 +62,4 @@ export const functions: AnyWorkload[] = [
     const charge = bind(till.charge, till, 5);
     return orders.map((order) => charge(order));
   }),
-  on('flow', 'three steps', records, (flow, orders) => {
-    const cents = flow(
-      (order: Order) => order.total,
-      (total) => total * 120,
-      Math.round,
-    );
-    return orders.map((order) => cents(order));
-  }),
-  sized('iteratee', 'path and pattern', (iteratee, { orders }) =>
-    orders.filter(iteratee({ paid: true }) as (order: Order) => boolean).map(iteratee('customer.name')),
-  ),
-  sized('property', 'path', (property, { orders }) => orders.map(property('customer.address.city'))),
-  sized('matches', 'two keys', (matches, { orders }) =>
-    orders.filter(matches({ status: 'new', paid: true })),
-  ),
-  sized('matchesProperty', 'path', (matchesProperty, { orders }) =>
-    orders.filter(matchesProperty('customer.address.city', 'Lyon')),
-  ),
 ].flat();

@@ -2,9 +2,9 @@
 // are no dependencies of the workspace: set-up stays quick, and works on platforms that have no such package.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeFiles } from '../../scripts/registry/project.js';
-import { run } from '../../scripts/run.js';
-import { ROOT } from '../../scripts/workspace/packages.js';
+import { writeFiles } from './registry/project.js';
+import { run } from './run.js';
+import { ROOT } from './workspace/packages.js';
 
 const { arch, platform } = process;
 const isWindows = platform === 'win32';
@@ -19,7 +19,11 @@ export const RUNTIMES = [
 ];
 
 /** The path of a runtime's executable, which is kept in .cache. `undefined` if npm has none for this platform. */
-export async function installRuntime({ program, version, packageName }: (typeof RUNTIMES)[number]) {
+export async function installRuntime({
+  program,
+  version,
+  packageName,
+}: (typeof RUNTIMES)[number]): Promise<string | undefined> {
   const directory = join(ROOT, '.cache', 'runtimes', `${program}-${version}`);
   const executable = join(
     directory,

@@ -4,13 +4,17 @@ import type { AnyWorkload } from '../speed/suite.js';
 import { on, sized } from './define.js';
 
 const freshConfig = (sample: Sample): Sample => ({ ...sample, config: parsed(sample.config) });
+
 const freshOverrides = (sample: Sample): Sample => ({ ...sample, overrides: parsed(sample.overrides) });
+
 const joinLists = (a: unknown, b: unknown): unknown => (Array.isArray(a) ? a.concat(b) : undefined);
-const redact = (_: unknown, key: unknown): unknown => (key === 'postcode' ? '***' : undefined);
 
 const DEFAULTS = { status: 'new', currency: 'EUR', note: '', priority: 0, paid: false };
 
-export const objects: AnyWorkload[] = [
+/** The methods of this folder that need no workload: each is one engine call or less, or another's alias. */
+export const untimed: string[] = [];
+
+export const workloads: AnyWorkload[] = [
   sized('merge', 'configs into {}', (merge, { config, overrides }) => merge({}, config, overrides)),
   sized('merge', 'config in place', (merge, { config, overrides }) => merge(config, overrides), freshConfig),
   on(
@@ -46,22 +50,6 @@ export const objects: AnyWorkload[] = [
     orders.map((order) => assignIn({}, DEFAULTS, order)),
   ),
   on('assignIn', 'dictionary', large, (assignIn, { byReference }) => assignIn({}, byReference)),
-
-  on('clone', 'records', records, (clone, orders) => orders.map((order) => clone(order))),
-  sized('clone', 'array', (clone, { orders }) => clone(orders)),
-  sized('cloneDeep', 'records', (cloneDeep, { orders }) => cloneDeep(orders)),
-  sized('cloneDeep', 'config', (cloneDeep, { config }) => cloneDeep(config)),
-  sized('cloneDeepWith', 'records', (cloneDeepWith, { orders }) => cloneDeepWith(orders, redact)),
-  sized('isEqual', 'equal records', (isEqual, { orders, sameOrders }) => isEqual(orders, sameOrders)),
-  sized('isEqual', 'one edit', (isEqual, { orders, editedOrders }) => isEqual(orders, editedOrders)),
-  sized('isEqual', 'config', (isEqual, { config, sameConfig }) => isEqual(config, sameConfig)),
-  on('isMatch', 'flat', records, (isMatch, orders) =>
-    orders.map((order) => isMatch(order, { status: 'new', paid: true })),
-  ),
-  on('isMatch', 'nested', records, (isMatch, orders) =>
-    orders.map((order) => isMatch(order, { customer: { address: { city: 'Lyon' } } })),
-  ),
-
   on('get', 'literal paths', records, (get, orders) =>
     orders.map((order) => [
       get(order, 'status'),
@@ -95,8 +83,6 @@ export const objects: AnyWorkload[] = [
     (unset, orders) => [orders.map((order) => unset(order, 'customer.address.postcode')), orders],
     parsed,
   ),
-  sized('toPath', 'every setting', (toPath, { paths }) => paths.map((path) => toPath(path))),
-
   on('pick', 'keys', records, (pick, orders) =>
     orders.map((order) => pick(order, ['id', 'status', 'total'])),
   ),

@@ -1,11 +1,13 @@
-import { medium, small, type Order, type Sample } from '../data/records.js';
+import type { Order, Sample } from '../data/records.js';
 import type { AnyWorkload } from '../speed/suite.js';
-import { on, sized } from './define.js';
+import { sized } from './define.js';
 
-const sameId = (a: Order, b: Order): boolean => a.id === b.id;
 const middle = ({ orders }: Sample): Order => orders[orders.length >> 1];
 
-export const collections: AnyWorkload[] = [
+/** The methods of this folder that need no workload: each is one engine call or less, or another's alias. */
+export const untimed: string[] = [];
+
+export const workloads: AnyWorkload[] = [
   sized('map', 'function', (map, { orders }) => map(orders, (order) => order.total * order.quantity)),
   sized('map', 'key', (map, { orders }) => map(orders, 'reference')),
   sized('filter', 'function', (filter, { orders }) => filter(orders, (order) => order.total > 250)),
@@ -38,28 +40,5 @@ export const collections: AnyWorkload[] = [
   sized('orderBy', 'function', (orderBy, { orders }) => orderBy(orders, (order) => order.createdAt, 'desc')),
   sized('orderBy', 'two keys', (orderBy, { orders }) =>
     orderBy(orders, ['status', 'total'], ['asc', 'desc']),
-  ),
-  sized('sum', 'prices', (sum, { totals }) => sum(totals)),
-  sized('sumBy', 'function', (sumBy, { orders }) => sumBy(orders, (order) => order.total)),
-  sized('sumBy', 'key', (sumBy, { orders }) => sumBy(orders, 'quantity')),
-
-  sized('chunk', 'records', (chunk, { orders }) => chunk(orders, 4)),
-  sized('zip', 'two lists', (zip, { names, totals }) => zip(names, totals)),
-  sized('flatten', 'tags', (flatten, { tagLists }) => flatten(tagLists)),
-  sized('flattenDeep', 'four levels', (flattenDeep, { nested }) => flattenDeep(nested)),
-
-  sized('uniq', 'numbers', (uniq, { ids }) => uniq(ids)),
-  sized('uniq', 'strings', (uniq, { names }) => uniq(names)),
-  sized('uniqBy', 'function', (uniqBy, { orders }) => uniqBy(orders, (order) => order.customer.id)),
-  sized('uniqBy', 'path', (uniqBy, { orders }) => uniqBy(orders, 'customer.name')),
-  sized('union', 'strings', (union, { names, otherNames }) => union(names, otherNames)),
-  sized('difference', 'strings', (difference, { names, otherNames }) => difference(names, otherNames)),
-  sized('xor', 'numbers', (xor, { ids, otherIds }) => xor(ids, otherIds)),
-  sized('xorBy', 'key', (xorBy, { orders, otherOrders }) => xorBy(orders, otherOrders, 'id')),
-  on('xorWith', 'function, small', small, (xorWith, { orders, otherOrders }) =>
-    xorWith(orders, otherOrders, sameId),
-  ),
-  on('xorWith', 'function, 200 records', medium, (xorWith, { orders, otherOrders }) =>
-    xorWith(orders, otherOrders, sameId),
   ),
 ].flat();

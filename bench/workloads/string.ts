@@ -6,6 +6,7 @@ import {
   escapedArticles,
   escapedSentences,
   identifiers,
+  numerals,
   sentences,
 } from '../data/text.js';
 import type { AnyWorkload } from '../speed/suite.js';
@@ -36,7 +37,10 @@ function texts(
   });
 }
 
-export const strings: AnyWorkload[] = [
+/** The methods of this folder that need no workload: each is one engine call or less, or another's alias. */
+export const untimed: string[] = [];
+
+export const workloads: AnyWorkload[] = [
   texts('camelCase', ['identifiers', 'accented'], (camelCase, batch) => batch.map((text) => camelCase(text))),
   texts('snakeCase', ['identifiers', 'accented'], (snakeCase, batch) => batch.map((text) => snakeCase(text))),
   texts('kebabCase', ['identifiers', 'sentences'], (kebabCase, batch) =>
@@ -69,4 +73,5 @@ export const strings: AnyWorkload[] = [
     const render = template(RECEIPT);
     return orders.map((order) => render(order));
   }),
+  on('parseInt', 'form fields', numerals, (parseInt, batch) => batch.map((text) => parseInt(text))),
 ].flat();
