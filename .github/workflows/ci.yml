@@ -23,7 +23,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          # The changeset check compares with an earlier commit.
+          # The checks of changesets and of what is released read earlier commits.
           fetch-depth: 0
           persist-credentials: false
       - uses: actions/setup-node@v4
