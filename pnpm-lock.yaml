@@ -1857,6 +1857,9 @@ importers:
       '@dashlet/iteratee':
         specifier: workspace:^
         version: link:../../../internal/iteratee
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
       dashlet.every:
         specifier: workspace:^
         version: link:../../collection/every
@@ -1904,9 +1907,9 @@ importers:
       '@dashlet/iteratee':
         specifier: workspace:^
         version: link:../../../internal/iteratee
-      dashlet.some:
+      dashlet.conjoin:
         specifier: workspace:^
-        version: link:../../collection/some
+        version: link:../conjoin
 
   packages/function/falling:
     dependencies:

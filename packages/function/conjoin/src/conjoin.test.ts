@@ -27,3 +27,28 @@ test('takes shorthands and any collection', () => {
   const collections = [new Set([on, {}]), new Map([[1, on]]), { a: on }, [{}].values(), null];
   expect(collections.map(conjoin<any>('on', ['on', true]))).toEqual([false, true, true, false, true]);
 });
+
+test('takes a single value as a list of one', () => {
+  const isPositiveAndEven = conjoin<any>(
+    (n) => n > 0,
+    (n) => Number(n) % 2 === 0,
+  );
+  expect([1, 2, -2, 0, NaN, true, 4n, 3n].map(isPositiveAndEven)).toEqual([
+    false,
+    true,
+    false,
+    false,
+    false,
+    false,
+    true,
+    false,
+  ]);
+  expect([new Date(2), new Date(3), Object(3)].map(isPositiveAndEven)).toEqual([true, false, false]);
+  expect([Symbol('a'), () => {}, /a/, false].map(conjoin(() => false))).toEqual([false, false, false, false]);
+});
+
+test('passes an empty collection of any kind, and walks a string by its characters', () => {
+  const empties = [[], {}, '', new Set(), new Map(), new Uint8Array(0), new (class {})(), undefined];
+  expect(empties.filter(conjoin(() => false))).toEqual(empties);
+  expect(['12', '1a'].map(conjoin((digit) => /^\d$/.test(digit)))).toEqual([true, false]);
+});

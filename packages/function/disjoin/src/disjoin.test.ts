@@ -25,3 +25,9 @@ test('takes shorthands and any collection', () => {
   const collections = [new Set([{}, on]), new Map([[1, on]]), { a: {} }, [on].values(), null];
   expect(collections.map(disjoin<any>('off', { on: true }))).toEqual([true, true, false, true, false]);
 });
+
+test('takes a single value as a list of one', () => {
+  const isPositive = disjoin<any>((n) => n > 0);
+  expect([2, -2, 2n, new Date(2), new Date(0)].map(isPositive)).toEqual([true, false, true, true, false]);
+  expect([[], {}, '', undefined].map(disjoin(() => true))).toEqual([false, false, false, false]);
+});

@@ -1,19 +1,24 @@
-import type { Collection, List } from '@dashlet/collection';
+import type { List } from '@dashlet/collection';
 import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
-import { some } from 'dashlet.some';
+import { conjoin } from 'dashlet.conjoin';
 
 /**
  * Makes a test of a collection that passes when any item passes any of several functions or shorthands. To get the
  * items that pass, use `filter` with `overSome`.
  *
+ * A single value, such as a number or a date, counts as a list of one. Strings and objects are collections, as they are
+ * to `some`.
+ *
  * @example
  * const needsCare = disjoin('fragile', (parcel) => parcel.weight > 30);
  * needsCare([{ weight: 2 }, { weight: 40 }]); // => true
  * needsCare([{ weight: 2 }]); // => false
+ * disjoin(Number.isNaN, (n) => n < 0)(-4); // => true
  */
 export function disjoin<T>(
   ...tests: ValueIteratee<T>[]
-): (collection: Iterable<T> | List<T> | Readonly<Record<string, T>>) => boolean {
-  const checks = tests.map(toIteratee);
-  return (collection) => some(collection as Collection, (item) => checks.some((passes) => passes(item)));
+): (collection: Iterable<T> | List<T> | Readonly<Record<string, T>> | T) => boolean {
+  const checks = tests.map((test) => toIteratee(test));
+  const allFail = conjoin<T>((item: T) => !checks.some((passes) => passes(item)));
+  return (collection) => !allFail(collection);
 }

@@ -15,3 +15,9 @@ test('gives the conversion each argument alone, and takes shorthands', () => {
 test('rejects what is not a function', () => {
   expect(() => mapArgs(1 as any)).toThrow(new TypeError('Expected a function'));
 });
+
+test('takes the conversion in the same call, but not the index that map passes', () => {
+  expect(mapArgs(Math.max, Math.abs)(3, -8)).toBe(8);
+  expect(mapArgs(Math.max, 0)([1, 9], [2, 3])).toBe(2);
+  expect([Math.min, Math.max].map(mapArgs).map((around) => around(Math.abs)(3, -8))).toEqual([3, 8]);
+});

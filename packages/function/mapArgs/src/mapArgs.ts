@@ -13,11 +13,22 @@ export interface ArgumentMapper<Arg, Result> {
  *
  * @example
  * mapArgs(Math.max)('length')('fig', 'melon'); // => 5
+ * mapArgs(Math.max, Math.abs)(3, -8); // => 8
  */
-export function mapArgs<F extends AnyFunction>(fn: F): ArgumentMapper<Parameters<F>[number], ReturnType<F>> {
+export function mapArgs<F extends AnyFunction, T>(
+  fn: F,
+  convert: (value: T) => Parameters<F>[number],
+): (...args: T[]) => ReturnType<F>;
+export function mapArgs<F extends AnyFunction>(
+  fn: F,
+  convert: NonNullable<Shorthand<unknown>>,
+): (...args: unknown[]) => ReturnType<F>;
+export function mapArgs<F extends AnyFunction>(fn: F): ArgumentMapper<Parameters<F>[number], ReturnType<F>>;
+export function mapArgs(fn: AnyFunction, convert?: unknown, guard?: unknown): AnyFunction {
   assertFunction(fn);
-  return (convert: unknown) => {
-    const read = toIteratee(convert);
+  const withConversion = (conversion: unknown): AnyFunction => {
+    const read = toIteratee(conversion);
     return rearranged(fn, (args) => args.map((arg) => read(arg)));
   };
+  return convert === undefined || guard ? withConversion : withConversion(convert);
 }

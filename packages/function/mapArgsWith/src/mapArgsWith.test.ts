@@ -13,3 +13,10 @@ test('takes a shorthand, and serves several functions', () => {
 test('rejects what is not a function', () => {
   expect(() => mapArgsWith(String)(1 as any)).toThrow(new TypeError('Expected a function'));
 });
+
+test('takes the function in the same call, but not the index that map passes', () => {
+  expect(mapArgsWith(Math.abs, Math.max)(3, -8)).toBe(8);
+  expect(mapArgsWith('length', Math.min)('ab', 'abc')).toBe(2);
+  expect([Math.abs, Math.sign].map(mapArgsWith).map((around) => around(Math.max)(3, -8))).toEqual([8, 1]);
+  expect(() => mapArgsWith(String, 1 as any)).toThrow(new TypeError('Expected a function'));
+});

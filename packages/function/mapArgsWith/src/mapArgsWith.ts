@@ -9,13 +9,23 @@ import { mapArgs } from 'dashlet.mapargs';
  * @example
  * const onNumbers = mapArgsWith(Number);
  * onNumbers((a, b) => a + b)('1', '2'); // => 3
+ * mapArgsWith(Number, (a, b) => a + b)('1', '2'); // => 3
  */
+export function mapArgsWith<T, Arg, Result>(
+  convert: (value: T) => Arg,
+  fn: (...args: Arg[]) => Result,
+): (...args: T[]) => Result;
+export function mapArgsWith<Result>(
+  convert: Shorthand<unknown>,
+  fn: AnyFunction<Result>,
+): (...args: unknown[]) => Result;
 export function mapArgsWith<T, Arg>(
   convert: (value: T) => Arg,
 ): <Result>(fn: (...args: Arg[]) => Result) => (...args: T[]) => Result;
 export function mapArgsWith(
   convert?: Shorthand<unknown>,
 ): <Result>(fn: AnyFunction<Result>) => (...args: unknown[]) => Result;
-export function mapArgsWith(convert: unknown): (fn: AnyFunction) => AnyFunction {
-  return (fn) => mapArgs(fn)(convert as AnyFunction);
+export function mapArgsWith(convert: unknown, fn?: AnyFunction, guard?: unknown): AnyFunction {
+  const around = (target: AnyFunction): AnyFunction => mapArgs(target)(convert as AnyFunction);
+  return fn === undefined || guard ? around : around(fn);
 }

@@ -15,6 +15,8 @@ test.each([
   ['leaves scripts without title case', '東京_नमस्ते_თბილისი', '東京 नमस्ते თბილისი'],
   ['copes with letters that change length', 'ﬁne İZMIR', 'Fine İzmir'],
   ['keeps emoji whole', 'go👩🏽‍🚀now 🇳🇴', 'Go 👩🏽‍🚀 Now 🇳🇴'],
+  ['ends a run of emoji at ASCII', '🎂#1 *🎂2', '🎂 1 🎂 2'],
+  ['keeps an emoji that is newer than the engine', 'a\u{1faff}b', 'A \u{1faff} B'],
   ['finds nothing in punctuation', '--', ''],
   ['takes a missing text as empty', null, ''],
 ])('%s', (_, text, expected) => {

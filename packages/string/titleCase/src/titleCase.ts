@@ -4,9 +4,12 @@ import { toText } from '@dashlet/coerce';
 const BEFORE_BREAK =
   /\p{Ll}\p{M}*(?=\p{Lu})|\p{Lu}\p{M}*(?=\p{Lu}\p{M}*\p{Ll})|\p{L}\p{M}*(?=\p{N})|\p{N}(?=\p{L})(?!(?:st|nd|rd|th)(?!\p{Ll})|(?:ST|ND|RD|TH)(?!\p{Lu}))/gu;
 
-/** Letters and digits with the apostrophes that touch them, or a run of emoji. */
+/**
+ * Letters and digits with the apostrophes that touch them, or a run of emoji. ES2018 has no `Extended_Pictographic`, so
+ * the emoji are `Emoji` less its ASCII, and the block in which those newer than the engine appear.
+ */
 const WORD =
-  /['’]?[\p{L}\p{N}][\p{L}\p{N}\p{M}'’\u200c-\u200d]*|[\p{ExtPict}\p{RI}][\p{ExtPict}\p{RI}\p{EMod}\p{M}\u200d]*/gu;
+  /['’]?[\p{L}\p{N}][\p{L}\p{N}\p{M}'’\u200c-\u200d]*|(?:(?![#*\d])[\p{Emoji}\u{1fa70}-\u{1faff}][\p{M}\u200d]*)+/gu;
 
 const INITIAL = /^(['’]?)(.)/u;
 
