@@ -1,6 +1,6 @@
 /**
  * Converts arguments to the numbers and strings that methods work with, forgivingly.
  */
-export { flatForText } from './nested.js';
+export { flatForText, joinIfNested } from './nested.js';
 export { toFinite, toInteger, toLength, toNumber } from './numbers.js';
 export { leafText, toText } from './text.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { flatForText } from './nested.js';
+import { joinIfNested } from './nested.js';
 
 class Pair extends Array {
   toString() {
@@ -16,8 +16,8 @@ const { list } = fc.letrec((tie) => ({
 test('nested arrays convert as the engine converts them', () => {
   fc.assert(
     fc.property(list, (value) => {
-      expect(String(flatForText(value))).toBe(String(value));
-      expect(Number(flatForText(value))).toBe(Number(value));
+      expect(String(joinIfNested(value))).toBe(String(value));
+      expect(Number(joinIfNested(value))).toBe(Number(value));
     }),
     { seed: 1, numRuns: 1000 },
   );
@@ -26,11 +26,11 @@ test('nested arrays convert as the engine converts them', () => {
 test('an array that comes back to itself leaves a gap', () => {
   const loop: unknown[] = [];
   loop.push([loop]);
-  expect([flatForText([1, loop, 2]), flatForText(loop)]).toEqual(['1,,2', '']);
+  expect([joinIfNested([1, loop, 2]), joinIfNested(loop)]).toEqual(['1,,2', '']);
 });
 
 test('a value with a conversion of its own is left to it', () => {
   for (const value of [Pair.of([1], 2), Object.assign([[1]], { toString: () => '7' }), new Date(0), 'a']) {
-    expect(flatForText(value)).toBe(value);
+    expect(joinIfNested(value)).toBe(value);
   }
 });

@@ -15,7 +15,10 @@ function isNested(value: unknown): value is unknown[] {
  * Prepares a value for use as a key, a number or an operand. A nested array gives the text that the engine would
  * make of it, and any other value gives itself.
  */
-export function flatForText<T>(value: T): T | string {
+export function joinIfNested<T>(value: T): T | string {
   // The engine leaves a gap where an array comes back to itself.
   return isNested(value) ? joinDeep(value, isNested, (item) => (isNested(item) ? '' : [item].join())) : value;
 }
+
+/** @deprecated Use `joinIfNested`. */
+export const flatForText: typeof joinIfNested = joinIfNested;

@@ -1,5 +1,5 @@
 import { isObject } from '@dashlet/tag';
-import { flatForText } from './nested.js';
+import { joinIfNested } from './nested.js';
 
 const MAX_ARRAY_LENGTH = 4294967295;
 
@@ -7,7 +7,7 @@ const MAX_ARRAY_LENGTH = 4294967295;
 export function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
   const inner: unknown = isObject(value) && typeof value.valueOf === 'function' ? value.valueOf() : value;
-  return typeof inner === 'symbol' ? NaN : Number(isObject(inner) ? flatForText(inner) + '' : inner);
+  return typeof inner === 'symbol' ? NaN : Number(isObject(inner) ? joinIfNested(inner) + '' : inner);
 }
 
 /** Converts to a finite number: NaN gives 0, and an infinity the largest number of its sign. */

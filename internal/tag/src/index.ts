@@ -1,8 +1,9 @@
 /**
  * Tells what kind of value something is, in any realm.
  */
-export { isBuiltIn } from './isBuiltIn.js';
+export { isBuiltIn, isGenuine } from './isGenuine.js';
 export { isPlainObject, isRecord } from './isPlainObject.js';
+export { isSame } from './isSame.js';
 export { isArguments, isBuffer, isSymbol, isTypedArray, type TypedArray } from './kinds.js';
 export { isArrayLike, isLength, isObject, isObjectLike } from './shapes.js';
 export { hasLabel, tagOf } from './tagOf.js';

@@ -37,10 +37,19 @@ test('a function is an object, but is not object-like', () => {
   expect([samples.function, {}, null].map(tag.isObjectLike)).toEqual([false, true, false]);
 });
 
-test('isBuiltIn goes by internal state, whatever the label or prototype', () => {
+test('isGenuine goes by internal state, whatever the label or prototype', () => {
   const isDate = (value) =>
-    tag.isBuiltIn(value, Date, '[object Date]', (date) => Date.prototype.getTime.call(date));
+    tag.isGenuine(value, Date, '[object Date]', (date) => Date.prototype.getTime.call(date));
   const labelled = Object.assign(new Date(), { [Symbol.toStringTag]: 'Day' });
   const values = [labelled, runInNewContext('new Date'), new Proxy(new Date(), {}), {}, 0];
   expect(values.map(isDate)).toEqual([true, true, false, false, false]);
+});
+
+test('isSame counts NaN as itself and -0 as 0, and converts nothing', () => {
+  expect([tag.isSame(NaN, NaN), tag.isSame(0, -0), tag.isSame(1, '1'), tag.isSame(NaN, 0)]).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
 });

@@ -1,4 +1,4 @@
-import { isBuiltIn } from '@dashlet/tag';
+import { isGenuine } from '@dashlet/tag';
 
 const readLength = (value: object): unknown => Reflect.get(ArrayBuffer.prototype, 'byteLength', value);
 
@@ -11,5 +11,5 @@ const readLength = (value: object): unknown => Reflect.get(ArrayBuffer.prototype
  * isArrayBuffer(bytes); // => false
  */
 export function isArrayBuffer(value?: unknown): value is ArrayBuffer {
-  return isBuiltIn(value, ArrayBuffer, '[object ArrayBuffer]', readLength);
+  return isGenuine(value, ArrayBuffer, '[object ArrayBuffer]', readLength);
 }

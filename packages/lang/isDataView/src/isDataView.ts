@@ -1,4 +1,4 @@
-import { isBuiltIn } from '@dashlet/tag';
+import { isGenuine } from '@dashlet/tag';
 
 // Unlike `byteLength`, this can still be read once the buffer has been transferred.
 const readBuffer = (value: object): unknown => Reflect.get(DataView.prototype, 'buffer', value);
@@ -12,5 +12,5 @@ const readBuffer = (value: object): unknown => Reflect.get(DataView.prototype, '
  * isDataView(bytes); // => false
  */
 export function isDataView(value?: unknown): value is DataView {
-  return isBuiltIn(value, DataView, '[object DataView]', readBuffer);
+  return isGenuine(value, DataView, '[object DataView]', readBuffer);
 }

@@ -1,4 +1,4 @@
-import { isBuiltIn } from '@dashlet/tag';
+import { isGenuine } from '@dashlet/tag';
 
 const readTime = (value: object): number => Date.prototype.getTime.call(value);
 
@@ -10,5 +10,5 @@ const readTime = (value: object): number => Date.prototype.getTime.call(value);
  * isDate('2031-05-04'); // => false
  */
 export function isDate(value?: unknown): value is Date {
-  return isBuiltIn(value, Date, '[object Date]', readTime);
+  return isGenuine(value, Date, '[object Date]', readTime);
 }

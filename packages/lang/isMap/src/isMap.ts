@@ -1,4 +1,4 @@
-import { isBuiltIn } from '@dashlet/tag';
+import { isGenuine } from '@dashlet/tag';
 
 const readSize = (value: object): unknown => Reflect.get(Map.prototype, 'size', value);
 
@@ -11,5 +11,5 @@ const readSize = (value: object): unknown => Reflect.get(Map.prototype, 'size', 
  */
 // oxlint-disable-next-line typescript/no-explicit-any -- Only `any` matches every Map, as its methods take entries too.
 export function isMap(value?: unknown): value is Map<any, any> {
-  return isBuiltIn(value, Map, '[object Map]', readSize);
+  return isGenuine(value, Map, '[object Map]', readSize);
 }

@@ -1,4 +1,4 @@
-import { isBuiltIn } from '@dashlet/tag';
+import { isGenuine } from '@dashlet/tag';
 
 const readSource = (value: object): unknown => Reflect.get(RegExp.prototype, 'source', value);
 
@@ -10,5 +10,5 @@ const readSource = (value: object): unknown => Reflect.get(RegExp.prototype, 'so
  * isRegExp('^v1'); // => false
  */
 export function isRegExp(value?: unknown): value is RegExp {
-  return isBuiltIn(value, RegExp, '[object RegExp]', readSource);
+  return isGenuine(value, RegExp, '[object RegExp]', readSource);
 }

@@ -1,4 +1,4 @@
-import { isBuiltIn } from '@dashlet/tag';
+import { isGenuine } from '@dashlet/tag';
 
 const readSize = (value: object): unknown => Reflect.get(Set.prototype, 'size', value);
 
@@ -11,5 +11,5 @@ const readSize = (value: object): unknown => Reflect.get(Set.prototype, 'size', 
  */
 // oxlint-disable-next-line typescript/no-explicit-any -- Only `any` matches every Set, as its methods take items too.
 export function isSet(value?: unknown): value is Set<any> {
-  return isBuiltIn(value, Set, '[object Set]', readSize);
+  return isGenuine(value, Set, '[object Set]', readSize);
 }

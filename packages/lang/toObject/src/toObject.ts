@@ -1,4 +1,4 @@
-import { flatForText } from '@dashlet/coerce';
+import { joinIfNested } from '@dashlet/coerce';
 import { splitCharacters } from '@dashlet/characters';
 import { isIterableCollection, keysOf, symbolsOf, walk } from '@dashlet/collection';
 import { writeKey } from '@dashlet/path';
@@ -30,7 +30,7 @@ export function toObject(value?: unknown): object {
   if (isString(value)) return { ...splitCharacters(String(value)) };
   const result = {};
   if (isIterableCollection(value)) {
-    walk(value, (item, key) => writeKey(result, flatForText(key), item));
+    walk(value, (item, key) => writeKey(result, joinIfNested(key), item));
   } else {
     for (const key of [...keysOf(value), ...symbolsOf(value)]) {
       writeKey(result, key, (value as Record<PropertyKey, unknown>)[key]);

@@ -6,7 +6,7 @@ import { isObjectLike } from './shapes.js';
  *
  * @param probe Applies one of those methods, which throws for any other value.
  */
-export function isBuiltIn(
+export function isGenuine(
   value: unknown,
   Kind: Function,
   tag: string,
@@ -23,3 +23,6 @@ export function isBuiltIn(
     return false;
   }
 }
+
+/** @deprecated Use `isGenuine`. */
+export const isBuiltIn: typeof isGenuine = isGenuine;
