@@ -1,4 +1,3 @@
-import { isProtected } from '@dashlet/path';
 import { isRecord } from '@dashlet/tag';
 import { keysToMerge, mergeKeys } from './general.js';
 import { mergePlain } from './plain.js';
@@ -7,7 +6,6 @@ import type { Policy, Properties } from './types.js';
 /** Merges sources into `object`, boxed if it is a primitive, and returns that. Depth first, in key order. */
 export function mergeSources(object: unknown, sources: readonly unknown[], policy: Policy): object {
   const target: Properties = Object(object);
-  if (isProtected(target, target)) return target;
   for (const source of sources) {
     if (typeof policy === 'string' && source !== target && isRecord(source))
       mergePlain(target, source, policy);

@@ -18,6 +18,7 @@ const BUILT_INS = [
   'JSON',
   'Reflect',
   'Intl',
+  'console',
   'Intl.Collator.prototype',
   'parseInt',
   'Object.getPrototypeOf(Uint8Array.prototype)',
@@ -39,6 +40,8 @@ describe('isProtected', () => {
       Math,
       console,
       URL,
+      new Proxy(Date, {}),
+      Object.getPrototypeOf(new URLSearchParams().keys()),
       URL.prototype,
       Buffer,
       Buffer.prototype,
@@ -51,6 +54,10 @@ describe('isProtected', () => {
 
   test("does not hold for users' objects, however much they resemble built-ins", () => {
     class Map {}
+    const labelled = (object, value) =>
+      Object.defineProperty(object, Symbol.toStringTag, { value, configurable: true });
+    const sandbox: any = {};
+    sandbox.globalThis = sandbox;
     const values = [
       {},
       [],
@@ -62,6 +69,16 @@ describe('isProtected', () => {
       Map.prototype,
       () => '{ [native code] }',
       Math.max.bind(null),
+      Object.defineProperty(Math.max.bind(null), 'name', { value: 'max' }),
+      new Proxy(() => {}, {}),
+      new Proxy(Map, {}),
+      new Proxy(new Set(), {}),
+      labelled({}, 'Config'),
+      labelled({ parse: JSON.parse, type: String }, 'Config'),
+      labelled({ max: 3 }, 'Math'),
+      labelled(class {}.prototype, 'Widget'),
+      { [Symbol.iterator]: String.prototype[Symbol.iterator] },
+      sandbox,
       { constructor: Object },
       { globalThis: 1 },
       { [Symbol.toStringTag]: 'Math' },
@@ -75,13 +92,29 @@ describe('isProtected', () => {
   });
 });
 
-test('the global object is open as the root only, and its built-ins never', () => {
+test('the global object is open as the root, and its built-ins through it', () => {
   const global = runInNewContext('globalThis');
   writePath(global, 'app.name', 'x');
-  writePath(global, 'Math.max', 1);
+  writePath(global, 'Date.now', () => 7);
   writePath({ global }, 'global.Math', 1);
-  expect([global.app, global.Math.max(1, 2)]).toEqual([{ name: 'x' }, 2]);
+  expect([global.app, global.Date.now(), global.Math.max(1, 2)]).toEqual([{ name: 'x' }, 7, 2]);
 });
+
+test.each(BUILT_INS)('%s is open as the root', (code) => {
+  const builtIn = runInNewContext(code);
+  writePath(builtIn, 'mine.x', 1);
+  expect(builtIn.mine).toEqual({ x: 1 });
+  expect(removePath(builtIn, 'mine')).toBe('removed');
+});
+
+test.each(BUILT_INS.filter((code) => /prototype$|getPrototypeOf/.test(code)))(
+  'no path leads from the global object to %s',
+  (code) => {
+    const global = runInNewContext(`globalThis.held = ${code}; globalThis`);
+    writePath(global, 'held.x', 1);
+    expect('x' in global.held).toBe(false);
+  },
+);
 
 test("no path reaches a class's prototype or methods", () => {
   class Job {

@@ -1,16 +1,16 @@
 // The guard against prototype pollution. Every method that follows user-supplied keys in order to write asks here.
 import { isObject } from '@dashlet/tag';
-import { isBuiltIn, isGlobal } from './builtIn.js';
-import { hasOwn } from './key.js';
-import type { Key } from './keys.js';
+import { isIntrinsic, isIntrinsicPrototype } from './intrinsics.js';
+import { hasOwn, holderOf } from './own.js';
+import type { Key } from './parts.js';
 
 /**
- * Whether a writer that started at `root` must leave `object` as it is. The global object is open only to a caller
- * who passes it as the root, to keep globals of their own.
+ * Whether a writer that started at `root` must leave `object` as it is. The root is the caller's to change, whatever
+ * it is. From data, no built-in may be changed. From a built-in or the global object, others may, but no prototype.
  */
 export function isProtected(object: object, root?: unknown): boolean {
-  if (Array.isArray(object) && !hasOwn(object, 'constructor')) return false;
-  return isGlobal(object) ? object !== root : isBuiltIn(object);
+  if (object === root || !isIntrinsic(object)) return false;
+  return !isObject(root) || !isIntrinsic(root) || isIntrinsicPrototype(object);
 }
 
 /** Whether a key is an inherited `constructor` or `__proto__`: the way to a shared prototype, and not data. */
@@ -26,18 +26,15 @@ export function isLink(owner: unknown, key: Key): boolean {
 /** Whether `value`, read from `owner[key]`, is an inherited method or another member of a built-in prototype. */
 export function isShared(owner: unknown, key: PropertyKey, value: unknown): boolean {
   if (!isObject(value) || hasOwn(owner, key)) return false;
-  for (let holder = Object.getPrototypeOf(owner); holder; holder = Object.getPrototypeOf(holder)) {
-    const found = Object.getOwnPropertyDescriptor(holder, key);
-    // What a getter returns belongs to the instance.
-    if (found) return !found.get && (typeof value === 'function' || isBuiltIn(holder));
-  }
-  return false;
+  const holder = holderOf(owner, key);
+  // What a getter returns belongs to the instance.
+  if (!holder || Object.getOwnPropertyDescriptor(holder, key)!.get) return false;
+  return typeof value === 'function' || isIntrinsic(holder);
 }
 
-function isBuiltInMember(owner: unknown, key: Key): boolean {
-  let holder = owner;
-  while (holder != null && !hasOwn(holder, key)) holder = Object.getPrototypeOf(holder);
-  return holder !== owner && isObject(holder) && isBuiltIn(holder);
+function isIntrinsicMember(owner: unknown, key: Key): boolean {
+  const holder = hasOwn(owner, key) ? null : holderOf(owner, key);
+  return holder !== null && isIntrinsic(holder);
 }
 
 /**
@@ -46,7 +43,7 @@ function isBuiltInMember(owner: unknown, key: Key): boolean {
  */
 export function straysToBuiltIn(owner: unknown, key: Key, value: unknown, hadStrayed: boolean): boolean {
   return (
-    isObject(value) && (hadStrayed || isLink(owner, key) || isBuiltInMember(owner, key)) && isProtected(value)
+    isObject(value) && (hadStrayed || isLink(owner, key) || isIntrinsicMember(owner, key)) && isProtected(value)
   );
 }
 

@@ -1,10 +1,12 @@
 /**
  * Parses, reads and writes property paths, and holds the one guard against prototype pollution.
  */
+export { addKey, defineKey } from './define.js';
 export { isInheritedLink, isLink, isProtected, isShared, stepInto, straysToBuiltIn } from './guard.js';
-export { changeKey, hasOwn, isUnchanged, writeKey } from './key.js';
-export { toKey, toKeys, toParts, type Key } from './keys.js';
+export { hasOwn } from './own.js';
+export { toKey, toKeys, toParts, type Key } from './parts.js';
 export { parsePath } from './parse.js';
+export { changeKey, isUnchanged, writeKey } from './property.js';
 export { hasPath, readKeys, readPath } from './read.js';
 export { removePath, type Removal } from './remove.js';
 export type { OrExpected, Path, StepCustomizer, Updater, ValueAt } from './types.js';

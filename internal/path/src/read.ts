@@ -1,7 +1,7 @@
 import { isArguments } from '@dashlet/tag';
 import { splitText } from './cache.js';
-import { hasOwn } from './key.js';
-import { isIndexPart, toKey, toParts, type Key } from './keys.js';
+import { hasOwn } from './own.js';
+import { isIndexPart, toKey, toParts, type Key } from './parts.js';
 
 /** A number is looked up faster than its text. Only -0 names another key than the engine would make of it. */
 function toLookupKey(part: unknown): PropertyKey {

@@ -1,6 +1,6 @@
 import { isLink, isProtected, stepInto } from './guard.js';
-import { hasOwn } from './key.js';
-import { toKey, toParts } from './keys.js';
+import { hasOwn } from './own.js';
+import { toKey, toParts } from './parts.js';
 
 /** What came of removing a property: it is gone, it was not there, or it may not be removed. */
 export type Removal = 'removed' | 'missing' | 'refused';

@@ -1,7 +1,8 @@
 import { isObject } from '@dashlet/tag';
 import { isInheritedLink, isLink, isProtected, isShared } from './guard.js';
-import { changeKey, hasOwn } from './key.js';
-import { isIndexPart, toKey, toKeys, toParts, type Key } from './keys.js';
+import { hasOwn } from './own.js';
+import { changeKey } from './property.js';
+import { isIndexPart, toKey, toKeys, toParts, type Key } from './parts.js';
 
 /** What to create for a missing step: an array if the part after it is an index, and otherwise an object. */
 export function containerFor(nextPart: unknown): object {

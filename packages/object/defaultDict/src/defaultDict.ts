@@ -1,5 +1,12 @@
 import { hasOwn, writeKey } from '@dashlet/path';
 
+/** `toString` and `valueOf` get defaults like any key, so the dictionary needs another way to become text. */
+function conversionOf(entries: object, symbol: symbol): (() => string) | undefined {
+  const convertsItself = (name: 'toString' | 'valueOf') => hasOwn(entries, name) && typeof entries[name] === 'function';
+  if (symbol !== Symbol.toPrimitive || convertsItself('toString') || convertsItself('valueOf')) return undefined;
+  return () => Object.prototype.toString.call(entries);
+}
+
 /**
  * Makes a dictionary that gives a default for each key that is missing or `undefined`, `constructor` and `__proto__`
  * included. The entries live in `state`, if you pass one.
@@ -27,8 +34,9 @@ export function defaultDict<T>(value: T, state?: Record<string, T> | null): Reco
 export function defaultDict(fallback: unknown, state?: Record<PropertyKey, unknown> | null): object {
   return new Proxy(state ?? {}, {
     get(entries, key) {
+      if (typeof key === 'symbol') return key in entries ? entries[key] : conversionOf(entries, key);
       const stored = hasOwn(entries, key) ? entries[key] : undefined;
-      if (stored !== undefined || typeof key === 'symbol') return stored;
+      if (stored !== undefined) return stored;
       if (typeof fallback !== 'function') return fallback;
       if (key === 'toJSON') return undefined;
       const made: unknown = fallback(key, entries);

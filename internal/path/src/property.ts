@@ -1,41 +1,27 @@
 import { isObject } from '@dashlet/tag';
-
-/** Whether a key is a value's own. */
-export function hasOwn(owner: unknown, key: PropertyKey): boolean {
-  return Object.prototype.hasOwnProperty.call(owner, key);
-}
-
-/** Whether an assignment fails by the object's own rules, rather than in a setter. */
-function refusesWrite(object: object, key: PropertyKey): boolean {
-  for (let owner = object; owner; owner = Object.getPrototypeOf(owner)) {
-    const found = Object.getOwnPropertyDescriptor(owner, key);
-    if (found?.set) return false;
-    if (found && !found.writable) return true;
-    if (found && owner === object) return false;
-  }
-  return !Object.isExtensible(object);
-}
+import { defineKey } from './define.js';
+import { hasOwn } from './own.js';
+import { settleRefusal } from './refusal.js';
 
 /** Assigns to a key that may be `__proto__` or need converting. Apart, so that `writeKey` is short enough to inline. */
 function writeOddKey(object: object, name: unknown, value: unknown): void {
   // The engine converts an object to a key, once, so that the key checked is the key written.
   const [key] = Reflect.ownKeys({ [name as never]: 0 });
-  if (key !== '__proto__') writeKey(object, key, value);
-  else Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  (key === '__proto__' ? defineKey : writeKey)(object, key, value);
 }
 
 /**
- * Assigns one property. `__proto__`, in any spelling, becomes an own property and never changes the prototype. A
- * frozen object or a read-only property is left as it is, with no error.
+ * Assigns one property as sloppy mode does: a frozen object, a read-only property or a proxy's trap that returns
+ * nothing is no error. `__proto__`, in any spelling, becomes an own property and never changes the prototype, and so
+ * does a name that only a frozen built-in prototype stands in the way of.
  */
 export function writeKey(object: object, name: unknown, value: unknown): void {
   if (typeof name === 'string' ? name === '__proto__' : isObject(name))
     return writeOddKey(object, name, value);
-  const key = name as PropertyKey;
   try {
-    (object as Record<PropertyKey, unknown>)[key] = value;
+    (object as Record<PropertyKey, unknown>)[name as PropertyKey] = value;
   } catch (error) {
-    if (!refusesWrite(object, key)) throw error;
+    settleRefusal(object, name as PropertyKey, value, error);
   }
 }
 

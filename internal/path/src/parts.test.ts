@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isIndexPart, toKeys } from './keys.js';
+import { isIndexPart, toKeys } from './parts.js';
 import { parsePath } from './parse.js';
 
 test('an index is a whole number, or its shortest text', () => {
