@@ -43,7 +43,9 @@ function isIntrinsicMember(owner: unknown, key: Key): boolean {
  */
 export function straysToBuiltIn(owner: unknown, key: Key, value: unknown, hadStrayed: boolean): boolean {
   return (
-    isObject(value) && (hadStrayed || isLink(owner, key) || isIntrinsicMember(owner, key)) && isProtected(value)
+    isObject(value) &&
+    (hadStrayed || isLink(owner, key) || isIntrinsicMember(owner, key)) &&
+    isProtected(value)
   );
 }
 

@@ -17,7 +17,9 @@ function isIntrinsicFunction(value: unknown): value is Function {
   if (isNative(value)) return true;
   // Hosts write some globals in JavaScript, such as Node's URL. A proxy of a class has that class's prototype.
   const host = hostGlobal(ownValue(value, 'name'));
-  return typeof host === 'function' && (host === value || (!!host.prototype && host.prototype === value.prototype));
+  return (
+    typeof host === 'function' && (host === value || (!!host.prototype && host.prototype === value.prototype))
+  );
 }
 
 function isClassPrototype(value: object): boolean {
@@ -36,12 +38,18 @@ function isIteratorRoot(value: object, key: symbol): boolean {
  * label their objects in the same way, so the members have to be a built-in's too.
  */
 function isLabelledIntrinsic(value: object): boolean {
-  const { value: label, writable, configurable } = Object.getOwnPropertyDescriptor(value, Symbol.toStringTag)!;
+  const {
+    value: label,
+    writable,
+    configurable,
+  } = Object.getOwnPropertyDescriptor(value, Symbol.toStringTag)!;
   if (writable !== false || !configurable || typeof label !== 'string') return false;
   const host = hostGlobal(label);
   if (host === value || (label.endsWith(' Iterator') && hasOwn(value, 'next'))) return true;
   // The members of a host's namespace, such as another realm's console, are enumerable.
-  return Reflect.ownKeys(value).some((key) => (host || isHidden(value, key)) && isNative(ownValue(value, key)));
+  return Reflect.ownKeys(value).some(
+    (key) => (host || isHidden(value, key)) && isNative(ownValue(value, key)),
+  );
 }
 
 function isGlobal(value: object): boolean {

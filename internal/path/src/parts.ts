@@ -1,4 +1,4 @@
-import { flatForText, leafText } from '@dashlet/coerce';
+import { joinIfNested, leafText } from '@dashlet/coerce';
 import { isObject, isSymbol } from '@dashlet/tag';
 import { splitText } from './cache.js';
 
@@ -9,15 +9,15 @@ export type Key = string | symbol;
 export function toKey(value: unknown): Key {
   if (typeof value === 'string') return value;
   if (isSymbol(value)) return Symbol.prototype.valueOf.call(value);
-  return Array.isArray(value) ? String(flatForText(value)) : leafText(value);
+  return Array.isArray(value) ? String(joinIfNested(value)) : leafText(value);
 }
 
 /** Whether a part of a path is an array index, as a number or as text. */
 export function isIndexPart(part: unknown): boolean {
   // Most parts are names, which the first character rules out more cheaply than the pattern.
   if (typeof part === 'string' ? part.charCodeAt(0) > 57 : isSymbol(part)) return false;
-  if (!/^(?:0|[1-9]\d*)$/.test(String(flatForText(part)))) return false;
-  const index = Number(flatForText(part));
+  if (!/^(?:0|[1-9]\d*)$/.test(String(joinIfNested(part)))) return false;
+  const index = Number(joinIfNested(part));
   return Number.isInteger(index) && index >= 0 && index < Number.MAX_SAFE_INTEGER;
 }
 

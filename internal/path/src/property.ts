@@ -1,4 +1,4 @@
-import { isObject } from '@dashlet/tag';
+import { isObject, isSame } from '@dashlet/tag';
 import { defineKey } from './define.js';
 import { hasOwn } from './own.js';
 import { settleRefusal } from './refusal.js';
@@ -25,14 +25,12 @@ export function writeKey(object: object, name: unknown, value: unknown): void {
   }
 }
 
-/** Whether writing `value` over `current` would change nothing. NaN equals itself, and -0 equals 0. */
-export function isUnchanged(current: unknown, value: unknown): boolean {
-  return current === value || (current !== current && value !== value);
-}
+/** @deprecated Use `isSame` of `@dashlet/tag`. */
+export const isUnchanged: (current: unknown, value: unknown) => boolean = isSame;
 
 /** `writeKey`, unless the object already owns that value: a setter or a proxy hears only of changes. */
 export function changeKey(object: object, key: PropertyKey, value: unknown): void {
-  if (!hasOwn(object, key) || !isUnchanged((object as Record<PropertyKey, unknown>)[key], value)) {
+  if (!hasOwn(object, key) || !isSame((object as Record<PropertyKey, unknown>)[key], value)) {
     writeKey(object, key, value);
   }
 }

@@ -44,13 +44,16 @@ test('has no default for a symbol', () => {
   expect(defaultDict(1)[Symbol.iterator]).toBeUndefined();
 });
 
-test.each([0, 'none', {}, () => [], () => () => 1])('with the default %s it converts as an object does', (fallback) => {
-  const dictionary = defaultDict(fallback);
-  const texts = [String(dictionary), `${dictionary}`, dictionary + '', [dictionary].join()];
-  expect(new Set(texts)).toEqual(new Set(['[object Object]']));
-  expect(Number(dictionary)).toBe(NaN);
-  expect(Object.keys(dictionary)).toEqual([]);
-});
+test.each([0, 'none', {}, () => [], () => () => 1])(
+  'with the default %s it converts as an object does',
+  (fallback) => {
+    const dictionary = defaultDict(fallback);
+    const texts = [String(dictionary), `${dictionary}`, dictionary + '', [dictionary].join()];
+    expect(new Set(texts)).toEqual(new Set(['[object Object]']));
+    expect(Number(dictionary)).toBe(NaN);
+    expect(Object.keys(dictionary)).toEqual([]);
+  },
+);
 
 test('converts whatever data it holds, and by a function that it holds as toString', () => {
   expect(String(defaultDict(0, { toString: 2, valueOf: 3 }))).toBe('[object Object]');

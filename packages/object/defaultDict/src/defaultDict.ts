@@ -2,8 +2,10 @@ import { hasOwn, writeKey } from '@dashlet/path';
 
 /** `toString` and `valueOf` get defaults like any key, so the dictionary needs another way to become text. */
 function conversionOf(entries: object, symbol: symbol): (() => string) | undefined {
-  const convertsItself = (name: 'toString' | 'valueOf') => hasOwn(entries, name) && typeof entries[name] === 'function';
-  if (symbol !== Symbol.toPrimitive || convertsItself('toString') || convertsItself('valueOf')) return undefined;
+  const convertsItself = (name: 'toString' | 'valueOf') =>
+    hasOwn(entries, name) && typeof entries[name] === 'function';
+  if (symbol !== Symbol.toPrimitive || convertsItself('toString') || convertsItself('valueOf'))
+    return undefined;
   return () => Object.prototype.toString.call(entries);
 }
 
