@@ -33,6 +33,7 @@ describe.each([
   ['a Map', () => new Map(Object.entries(VALUES))],
   ['a Set of another realm', () => new foreign.Set(Object.values(VALUES))],
   ['an iterator', () => Object.values(VALUES).values()],
+  ['an empty Map with keys of its own', () => Object.assign(new Map(), VALUES)],
 ])('given %s', (_, make) => {
   test.each(ROWS)('%s works on its values', async (name, run, gives) => {
     expect(run(await loadMethod(name), make())).toEqual(gives);

@@ -1,6 +1,10 @@
 // Every collection method takes Maps, Sets and iterators.
+import { createDraft, enableMapSet } from 'immer';
+import * as Immutable from 'immutable';
 import lodash from 'lodash';
+import { observable } from 'mobx';
 import { describe, expect, test } from 'vitest';
+import { reactive, readonly } from 'vue';
 import { loadMethod, methods } from '../support/library.js';
 import { foreign } from '../support/values.js';
 
@@ -63,11 +67,22 @@ const ENTRIES: [unknown, number][] = [
   [7, 2],
 ];
 
+enableMapSet();
+
 const COLLECTIONS: [name: string, make: () => unknown, keys: unknown[]][] = [
   ['a Map', () => new Map(ENTRIES), ['c', null, 7]],
   ['a Map of another realm', () => new foreign.Map(ENTRIES), ['c', null, 7]],
   ['a Set', () => new Set([3, 1, 2]), [0, 1, 2]],
   ['a Set of another realm', () => new foreign.Set([3, 1, 2]), [0, 1, 2]],
+  ['a Map with keys of its own too', () => Object.assign(new Map(ENTRIES), { name: 9 }), ['c', null, 7]],
+  ['a subclass of Set', () => new (class extends Set {})([3, 1, 2]), [0, 1, 2]],
+  ["Vue's reactive Map", () => reactive(new Map(ENTRIES)), ['c', null, 7]],
+  ["Vue's read-only Set", () => readonly(new Set([3, 1, 2])), [0, 1, 2]],
+  ["MobX's Map", () => observable.map(ENTRIES), ['c', null, 7]],
+  ["MobX's Set", () => observable.set([3, 1, 2]), [0, 1, 2]],
+  ["Immer's draft of a Map", () => createDraft(new Map(ENTRIES)), ['c', null, 7]],
+  ["Immer's draft of a Set", () => createDraft(new Set([3, 1, 2])), [0, 1, 2]],
+  ["Immutable.js's iterator", () => Immutable.List([3, 1, 2]).values(), [0, 1, 2]],
   ['a built-in iterator', () => new Map(ENTRIES).values(), [0, 1, 2]],
   [
     'a generator',
@@ -83,6 +98,66 @@ test('every collection method with a lodash namesake has a row', () => {
     .filter(({ id, entry }) => /packages[\\/]collection[\\/]/.test(entry) && Object.hasOwn(lodash, id))
     .map(({ id }) => id);
   expect(Object.keys(ROWS).sort()).toEqual(names.sort());
+});
+
+const FIELDS = { c: 3, a: 1, b: 2 };
+const withFields = (object) => Object.assign(object, FIELDS);
+
+class Cursor {
+  next() {
+    throw new Error('Not an iterator');
+  }
+  *[Symbol.iterator]() {
+    yield 9;
+  }
+}
+
+class ClosedCursor extends Cursor {
+  [Symbol.iterator]() {
+    throw new Error('Closed');
+  }
+}
+
+class Labelled extends Cursor {
+  get [Symbol.toStringTag]() {
+    return 'Map';
+  }
+}
+
+/** These are walked by their keys, as in lodash. */
+const LOOKALIKES: [name: string, make: () => unknown][] = [
+  ['an iterable with an unrelated next()', () => withFields(new Cursor())],
+  ['an iterable that refuses to be iterated', () => withFields(new ClosedCursor())],
+  ["an iterable with Map's label", () => withFields(new Labelled())],
+  ['an empty Map with keys of its own', () => withFields(new Map())],
+  ['an empty Set of another realm with keys of its own', () => withFields(new foreign.Set())],
+  ["Vue's empty Map with keys of its own", () => reactive(withFields(new Map()))],
+  ['a bare proxy of a Map', () => new Proxy(withFields(new Map([[9, 9]])), {})],
+  ['an heir of Set.prototype', () => withFields(Object.create(Set.prototype))],
+];
+
+describe.each(LOOKALIKES)('given %s', (_, make) => {
+  const rows = Object.entries(ROWS).filter(([name]) => name !== 'size');
+  test.each(rows)('%s works on its properties', async (name, { run, gives }) => {
+    expect(run(await loadMethod(name), make())).toEqual(gives);
+  });
+});
+
+test('size counts the entries of a Map, and the keys of what only looks like one or like an iterator', async () => {
+  const size = await loadMethod('size');
+  expect([new Map(), new Cursor(), new Labelled()].map(withFields).map(size)).toEqual([0, 3, 3]);
+});
+
+test("MobX's empty Map and Set do not show their workings", async () => {
+  const map = await loadMethod('map');
+  expect([map(observable.map()), map(observable.set())]).toEqual([[], []]);
+});
+
+test("Immutable.js's collections are walked by their keys, as in lodash", async () => {
+  const map = await loadMethod('map');
+  for (const collection of [Immutable.Map(FIELDS), Immutable.Set([1]), Immutable.List([1])]) {
+    expect(map(collection, (_, key) => key)).toEqual(Object.keys(collection));
+  }
 });
 
 describe.each(COLLECTIONS)('given %s', (_, make, keys) => {

@@ -1,6 +1,6 @@
 import { flatForText } from '@dashlet/coerce';
+import { readBy, type Measure } from '@dashlet/collection';
 import { isSymbol } from '@dashlet/tag';
-import { measure, type Measure } from './measure.js';
 
 /** The extreme of an array that holds only numbers, in a loop that keeps them unboxed. Otherwise NaN. */
 function extremeNumber(list: readonly unknown[], wantsHighest: boolean): number {
@@ -35,7 +35,7 @@ export function findExtreme<T>(
   let best: number | undefined;
   for (let index = 0, { length } = list; index < length; index++) {
     const item = list[index];
-    const rank = measure(item, by) as number;
+    const rank = readBy(item, by) as number;
     if (typeof rank !== 'number' && (rank == null || isSymbol(rank))) continue;
     // NaN loses every comparison, so it only needs keeping out of first place.
     if (best === undefined ? !Number.isNaN(rank) : wantsHighest ? exceeds(rank, best) : exceeds(best, rank)) {

@@ -1,6 +1,6 @@
 import { flatForText } from '@dashlet/coerce';
-import { isObject } from '@dashlet/tag';
-import { measure, type Measure } from './measure.js';
+import { readBy, type Measure } from '@dashlet/collection';
+import { hasLabel, isObject } from '@dashlet/tag';
 import { toNumeric } from './numeric.js';
 
 /** The primitive that `+` would take from a value. */
@@ -12,26 +12,25 @@ function toPrimitive(value: unknown): unknown {
   return isObject(inner) ? String(flatForText(value)) : inner;
 }
 
-/** `+`, except where that throws: a bigint and a number give a number, and a symbol gives NaN. */
+/** `+`, except where that throws: beside a bigint, a number gives a number and `null` is zero. A symbol gives NaN. */
 function plus(left: unknown, right: unknown): unknown {
   const first = toPrimitive(left);
   const second = toPrimitive(right);
   if (typeof first === 'symbol' || typeof second === 'symbol') return NaN;
   if (typeof first === 'string' || typeof second === 'string') return `${first}${second}`;
-  if (typeof first === 'bigint' && typeof second === 'bigint') return first + second;
+  if (typeof first === 'bigint' && (typeof second === 'bigint' || second === null)) return first + (second ?? 0n);
   return Number(first) + Number(second);
 }
 
-function totalFrom(
-  list: ArrayLike<unknown>,
-  start: number,
-  length: number,
-  total: unknown,
-  by?: Measure,
-): unknown {
+function totalFrom(list: ArrayLike<unknown>, start: number, length: number, total: unknown, by?: Measure): unknown {
+  // Two nulls add up to the number 0, which must not cost the bigints after them their digits.
+  let onlyMissing = total == null;
   for (let index = start; index < length; index++) {
-    const value = measure(list[index], by);
-    if (value !== undefined) total = total === undefined ? value : plus(total, value);
+    const value = readBy(list[index], by);
+    if (value === undefined) continue;
+    if (total === undefined) total = value;
+    else total = plus(onlyMissing && (typeof value === 'bigint' || hasLabel(value, 'BigInt')) ? 0n : total, value);
+    onlyMissing &&= value === null;
   }
   return total;
 }
@@ -43,7 +42,7 @@ export function totalOf(list: ArrayLike<unknown>, by?: Measure): unknown {
   let total = -0;
   let index = 0;
   for (; index < length; index++) {
-    const value = measure(list[index], by);
+    const value = readBy(list[index], by);
     if (typeof value !== 'number') {
       const soFar = index === 0 ? value : value === undefined ? total : plus(total, value);
       return totalFrom(list, index + 1, length, soFar, by);

@@ -3,10 +3,11 @@
  */
 export { fold } from './fold.js';
 export { isCallbackCall, isIndex } from './indexes.js';
-export { isIterableCollection, isMapOrSet, iterateValues } from './iterables.js';
+export { isIterableCollection, isIterated, isIterator, isMapOrSet, iterateValues } from './iterables.js';
 export { allKeysOf, allSymbolsOf, keysOf, symbolsOf } from './keys.js';
 export { positionsOf, type Positions } from './positions.js';
 export { toInvertedKey, toPropertyKey } from './propertyKey.js';
+export { readBy, type Measure } from './readBy.js';
 export type {
   Collection,
   Concrete,

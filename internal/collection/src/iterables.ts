@@ -1,16 +1,37 @@
-import { isObjectLike, tagOf } from '@dashlet/tag';
+import { hasLabel, isObjectLike } from '@dashlet/tag';
+
+type MapOrSet = Map<unknown, unknown> | Set<unknown>;
 
 function isIterable(value: unknown): value is Iterable<unknown> {
   return isObjectLike(value) && typeof (value as Iterable<unknown>)[Symbol.iterator] === 'function';
 }
 
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return tagOf(value) === '[object Map]';
+  return hasLabel(value, 'Map');
 }
 
-/** Whether a value is a Map or a Set, from any realm. */
-export function isMapOrSet(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
-  return isIterable(value) && (isMap(value) || tagOf(value) === '[object Set]');
+/**
+ * Whether a value works as a Map or a Set: one from any realm, a subclass, or a stand-in such as Vue's and MobX's. One
+ * that only has the label does not, nor does a proxy on which the methods throw.
+ */
+export function isMapOrSet(value: unknown): value is MapOrSet {
+  if (!isIterable(value) || !(isMap(value) || hasLabel(value, 'Set'))) return false;
+  try {
+    (value as MapOrSet).values();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Whether a value has a `next` and is its own iterator. A linked list or a cursor with both members is not. */
+export function isIterator(value: unknown): value is IterableIterator<unknown> {
+  if (!isIterable(value) || typeof (value as IterableIterator<unknown>).next !== 'function') return false;
+  try {
+    return (value[Symbol.iterator]() as unknown) === value;
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -18,8 +39,24 @@ export function isMapOrSet(value: unknown): value is Map<unknown, unknown> | Set
  * a class that adds `Symbol.iterator` keeps the behaviour it has under lodash.
  */
 export function isIterableCollection(value: unknown): value is Iterable<unknown> {
-  if (!isIterable(value) || Array.isArray(value)) return false;
-  return typeof (value as IterableIterator<unknown>).next === 'function' || isMapOrSet(value);
+  return isIterable(value) && !Array.isArray(value) && (isMapOrSet(value) || isIterator(value));
+}
+
+/** Whether a Map or Set holds its data in properties, and none in entries. */
+function hasOnlyProperties(collection: object): boolean {
+  // A stand-in of this realm that does not inherit from the class, as in MobX, has its workings in its properties.
+  const inherits = collection instanceof Map || collection instanceof Set || !(collection instanceof Object);
+  return (
+    inherits &&
+    Object.keys(collection).length > 0 &&
+    isMapOrSet(collection) &&
+    collection[Symbol.iterator]().next().done === true
+  );
+}
+
+/** Whether a value's contents are found by iterating: `isIterableCollection`, but for an empty one with keys of its own. */
+export function isIterated(value: unknown): value is Iterable<unknown> {
+  return isIterableCollection(value) && !hasOnlyProperties(value);
 }
 
 /** The values of a Map, a Set or an iterator, to be read one at a time. */

@@ -30,12 +30,16 @@ function withoutConstructor(value: unknown, keys: string[]): string[] {
   return isArrayLike(value) ? keys : keys.filter((key) => key !== 'constructor');
 }
 
-/** Own enumerable string keys. Holes in an array count; a prototype's `constructor` does not. */
-export function keysOf(value: unknown): string[] {
+/** `keysOf` for a value that is known to be no list. */
+export function recordKeysOf(value: unknown): string[] {
   if (value == null) return [];
   const keys = Object.keys(value);
-  if (hasSlots(value)) return withEveryIndex(value, keys);
   return hasOwnConstructor(value) && isPrototype(value) ? withoutConstructor(value, keys) : keys;
+}
+
+/** Own enumerable string keys. Holes in an array count; a prototype's `constructor` does not. */
+export function keysOf(value: unknown): string[] {
+  return hasSlots(value) ? withEveryIndex(value, Object.keys(value)) : recordKeysOf(value);
 }
 
 /** Own and inherited enumerable string keys. A `constructor` counts only where it is own data. */

@@ -1,6 +1,6 @@
 import { isArrayLike } from '@dashlet/tag';
-import { isIterableCollection, isMap } from './iterables.js';
-import { keysOf } from './keys.js';
+import { isIterated, isMap } from './iterables.js';
+import { recordKeysOf } from './keys.js';
 import { valuesOf } from './values.js';
 
 /** A collection's entries, numbered from 0. */
@@ -15,7 +15,7 @@ export interface Positions {
  * a property is read only when it is asked for.
  */
 export function positionsOf(collection: unknown): Positions {
-  if (isArrayLike(collection) || isIterableCollection(collection)) {
+  if (isArrayLike(collection) || isIterated(collection)) {
     const values = valuesOf(collection);
     const keys = values !== collection && isMap(collection) ? Array.from(collection.keys()) : undefined;
     return {
@@ -24,7 +24,7 @@ export function positionsOf(collection: unknown): Positions {
       valueAt: (position) => values[position],
     };
   }
-  const keys = keysOf(collection);
+  const keys = recordKeysOf(collection);
   return {
     length: keys.length,
     keyAt: (position) => keys[position],

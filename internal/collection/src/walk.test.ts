@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isIterableCollection, positionsOf, valuesOf, walk, walkRight } from './index.js';
+import { isIterableCollection, ownValuesOf, positionsOf, valuesOf, walk, walkRight } from './index.js';
 
 function visits(walker, collection, limit = Infinity) {
   const seen: unknown[] = [];
@@ -67,4 +68,37 @@ test('data that only looks like an iterator or a Map is an object', () => {
     [],
   ];
   expect(lookalikes.filter(isIterableCollection)).toEqual([]);
+});
+
+test('a walk keeps to the keys that it began with', () => {
+  const object = { a: 1, b: 2, c: 3 };
+  const seen: unknown[] = [];
+  walk(object, (value, key) => {
+    seen.push([key, value]);
+    delete object.b;
+    Object.assign(object, { c: 4, d: 5 });
+  });
+  expect(seen).toEqual([['a', 1], ['b', undefined], ['c', 4]]);
+});
+
+test('values are those under the keys, whatever the layout of the object', () => {
+  const fields = fc.dictionary(fc.oneof(fc.string(), fc.nat(9).map(String)), fc.nat(), { maxKeys: 20 });
+  fc.assert(
+    fc.property(fields, fields, (own, inherited) => {
+      const object = Object.setPrototypeOf({ ...own }, { ...inherited });
+      expect(ownValuesOf(object)).toEqual(Object.keys(object).map((key) => object[key]));
+    }),
+    { seed: 1 },
+  );
+});
+
+test('a value that a getter deletes keeps its place', () => {
+  const object = {
+    get a() {
+      return delete this.b;
+    },
+    b: 2,
+    c: 3,
+  };
+  expect(ownValuesOf(object)).toEqual([true, undefined, 3]);
 });

@@ -1,12 +1,15 @@
 import { isArrayLike } from '@dashlet/tag';
-import { isIterableCollection, isMap } from './iterables.js';
-import { keysOf } from './keys.js';
+import { isIterated, isMap } from './iterables.js';
+import { recordKeysOf } from './keys.js';
 import { positionsOf } from './positions.js';
 
 /** Receives each value. Returning `false`, and nothing else, ends the walk. */
 type Visit<Key = unknown> = (value: unknown, key: Key, collection: unknown) => unknown;
 
-/** Visits the properties of an object under the given keys, reading each as it is reached. */
+/**
+ * Visits the properties of an object under the given keys, reading each as it is reached. `for…in` would skip a key that
+ * `visit` deletes, and V8 drops its fast form of that loop for good after one object that is held as a hash table.
+ */
 export function walkKeys(object: unknown, keys: readonly string[], visit: Visit<string>): void {
   const owner: Record<string, unknown> = Object(object);
   for (let index = 0; index < keys.length; index++) {
@@ -15,21 +18,16 @@ export function walkKeys(object: unknown, keys: readonly string[], visit: Visit<
   }
 }
 
-/**
- * Visits each value with its key: an index for lists, Sets and iterators, and the key for Maps and objects.
- * Values are read as they are reached, so an endless iterator is fine if `visit` ends the walk.
- */
-export function walk(collection: unknown, visit: Visit): void {
-  if (isArrayLike(collection)) {
-    const list: ArrayLike<unknown> = Object(collection);
-    for (let index = 0, { length } = list; index < length; index++) {
-      if (visit(list[index], index, list) === false) return;
-    }
-  } else if (!isIterableCollection(collection)) {
-    walkKeys(collection, keysOf(collection), visit);
-  } else if (isMap(collection)) {
-    for (const [key, value] of collection) {
-      if (visit(value, key, collection) === false) return;
+function walkList(list: ArrayLike<unknown>, visit: Visit): void {
+  for (let index = 0, { length } = list; index < length; index++) {
+    if (visit(list[index], index, list) === false) return;
+  }
+}
+
+function walkIterable(collection: Iterable<unknown>, visit: Visit): void {
+  if (isMap(collection)) {
+    for (const entry of collection) {
+      if (visit(entry[1], entry[0], collection) === false) return;
     }
   } else {
     let index = 0;
@@ -37,6 +35,17 @@ export function walk(collection: unknown, visit: Visit): void {
       if (visit(value, index++, collection) === false) return;
     }
   }
+}
+
+/**
+ * Visits each value with its key: an index for lists, Sets and iterators, and the key for Maps and objects.
+ * Values are read as they are reached, so an endless iterator is fine if `visit` ends the walk.
+ */
+export function walk(collection: unknown, visit: Visit): void {
+  // Each loop is a function small enough for the engine to inline into a method, and `visit` into the loop.
+  if (isArrayLike(collection)) walkList(Object(collection), visit);
+  else if (isIterated(collection)) walkIterable(collection, visit);
+  else walkKeys(collection, recordKeysOf(collection), visit);
 }
 
 /** `walk`, from the last value to the first. An iterator is read to its end first. */

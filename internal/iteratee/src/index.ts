@@ -1,7 +1,8 @@
 /**
  * Turns a shorthand (a path, a `[path, value]` pair or a partial object) into a function.
  */
-export { identity, readBy, toIteratee, toKeyOrIteratee, toPathMatcher, toReader } from './toIteratee.js';
+export { readBy } from '@dashlet/collection';
+export { identity, toIteratee, toKeyOrIteratee, toPathMatcher, toReader } from './toIteratee.js';
 export type {
   Callback,
   CollectionIteratee,

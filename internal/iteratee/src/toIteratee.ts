@@ -47,12 +47,7 @@ export function toIteratee(iteratee: unknown): Callback {
   return Array.isArray(iteratee) ? toPathMatcher(iteratee[0], iteratee[1]) : toMatcher(iteratee);
 }
 
-/** `toIteratee`, except that a single key is returned as it is, for a loop that reads it with no call. */
+/** `toIteratee`, except that a single key is returned as it is, for `readBy` to read with no call. */
 export function toKeyOrIteratee(iteratee: unknown): Callback | string {
   return typeof iteratee === 'string' && isOneStep(iteratee) ? iteratee : toIteratee(iteratee);
-}
-
-/** What `toKeyOrIteratee`'s result gives for an item. */
-export function readBy(item: unknown, by: Callback | string): unknown {
-  return typeof by === 'string' ? (item as Record<string, unknown> | null | undefined)?.[by] : by(item);
 }

@@ -1,4 +1,4 @@
 /**
  * Reads the numbers out of a collection, for the methods that take the arguments of `sum`.
  */
-export { walkTerms, type TermReader } from './walkTerms.js';
+export { numbersOf, toTermReader, walkTerms, type TermReader } from './walkTerms.js';

@@ -1,13 +1,20 @@
 import { flatForText, toInteger } from '@dashlet/coerce';
 import {
-  isIterableCollection,
+  isIterated,
   iterateValues,
   valuesOf,
   type Collection,
   type ItemOf,
   type List,
 } from '@dashlet/collection';
-import { tagOf } from '@dashlet/tag';
+import { isBuiltIn } from '@dashlet/tag';
+
+function isText(value: unknown): value is string {
+  return (
+    typeof value === 'string' ||
+    isBuiltIn(value, String, '[object String]', (boxed) => String.prototype.valueOf.call(boxed))
+  );
+}
 
 /**
  * Checks whether a collection holds a value, or a string holds a piece of text. NaN is found, and -0 equals 0.
@@ -32,14 +39,14 @@ export function includes(collection: unknown, value: unknown, fromIndex?: number
   let start = fromIndex && !guard ? toInteger(fromIndex) : 0;
   if (Array.isArray(collection)) return Array.prototype.includes.call(collection, value, start);
 
-  if (typeof collection === 'string' || tagOf(collection) === '[object String]') {
-    const text = collection as string;
+  if (isText(collection)) {
+    const text = collection;
     return (
       start <= text.length &&
       text.indexOf(flatForText(value) as string, start < 0 ? text.length + start : start) >= 0
     );
   }
-  if (start < 0 || !isIterableCollection(collection)) {
+  if (start < 0 || !isIterated(collection)) {
     return Array.prototype.includes.call(valuesOf(collection), value, start);
   }
   if (start === 0 && collection instanceof Set) return collection.has(value);

@@ -1,5 +1,5 @@
 import {
-  isIterableCollection,
+  isIterated,
   iterateValues,
   ownValuesOf,
   type Collection,
@@ -22,5 +22,5 @@ export function sample(collection: unknown): unknown {
   if (Array.isArray(collection)) {
     return collection.length > 0 ? collection[Math.floor(Math.random() * collection.length)] : undefined;
   }
-  return sample(isIterableCollection(collection) ? [...iterateValues(collection)] : ownValuesOf(collection));
+  return sample(isIterated(collection) ? [...iterateValues(collection)] : ownValuesOf(collection));
 }

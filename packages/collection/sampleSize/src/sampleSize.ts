@@ -1,7 +1,7 @@
 import { toInteger } from '@dashlet/coerce';
 import {
   isCallbackCall,
-  isIterableCollection,
+  isIterated,
   iterateValues,
   ownValuesOf,
   type Collection,
@@ -11,7 +11,7 @@ import {
 
 function copyValues(collection: unknown): unknown[] {
   if (Array.isArray(collection)) return [...collection];
-  return isIterableCollection(collection) ? [...iterateValues(collection)] : ownValuesOf(collection);
+  return isIterated(collection) ? [...iterateValues(collection)] : ownValuesOf(collection);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { countCharacters } from '@dashlet/characters';
-import { isIterableCollection, isMapOrSet, keysOf, walk, type Collection } from '@dashlet/collection';
-import { isArrayLike, tagOf } from '@dashlet/tag';
+import { isIterator, keysOf, walk, type Collection } from '@dashlet/collection';
+import { hasLabel, isArrayLike, tagOf } from '@dashlet/tag';
 
 /**
  * Counts the items of a list, the own keys of an object, the entries of a Map or Set, or the characters of a string.
@@ -17,8 +17,11 @@ export function size(collection: Collection): number {
     const isText = typeof collection === 'string' || tagOf(collection) === '[object String]';
     return isText ? countCharacters(String(collection)) : collection.length;
   }
-  if (!isIterableCollection(collection)) return keysOf(collection).length;
-  if (isMapOrSet(collection)) return collection.size;
+  if (hasLabel(collection, 'Map') || hasLabel(collection, 'Set')) {
+    const { size: entries } = collection as { size?: unknown };
+    if (typeof entries === 'number') return entries;
+  }
+  if (!isIterator(collection)) return keysOf(collection).length;
   let count = 0;
   walk(collection, () => count++);
   return count;

@@ -1,6 +1,6 @@
 import type { Collection, ItemOf } from '@dashlet/collection';
 import type { Shorthand } from '@dashlet/iteratee';
-import { walkTerms, type TermReader } from '@dashlet/terms';
+import { numbersOf, toTermReader, type TermReader } from '@dashlet/terms';
 
 function halfway(low: number, high: number): number {
   const total = low + high;
@@ -26,8 +26,7 @@ export function median<C extends Collection>(collection: C, iteratee: Shorthand<
 export function median(collection: Collection, path: string | symbol, expected: unknown): number;
 export function median(collection: Collection): number;
 export function median(collection: unknown, iteratee?: unknown, thisArg?: unknown): number {
-  const numbers: number[] = [];
-  walkTerms(collection, iteratee, thisArg, (term) => numbers.push(Number(term)));
+  const numbers = numbersOf(collection, toTermReader(collection, iteratee, thisArg));
   if (numbers.length === 0) return NaN;
   const sorted = new Float64Array(numbers).sort();
   const middle = sorted.length >> 1;

@@ -1,19 +1,9 @@
-import { toNumeric, type NumericResult } from '@dashlet/arithmetic';
-import { isCallbackCall, walk, type Collection, type ItemOf, type KeyOf } from '@dashlet/collection';
-import { toIteratee, type Callback, type IterateeResult, type Shorthand } from '@dashlet/iteratee';
+import type { NumericResult } from '@dashlet/arithmetic';
+import type { Collection, ItemOf } from '@dashlet/collection';
+import type { IterateeResult, Shorthand } from '@dashlet/iteratee';
+import { walkTerms, type TermReader } from '@dashlet/terms';
 
-type Total<Value> = NumericResult<Value> extends number ? number : NumericResult<Value> | 0;
-
-function toTerm(value: unknown): number | bigint {
-  // An object with no prototype has no way to become a number.
-  return value == null || !(value as Partial<object>).valueOf ? 0 : toNumeric(value);
-}
-
-function toCallback(iteratee: unknown, thisArg: unknown): Callback {
-  if (thisArg === undefined) return toIteratee(iteratee);
-  if (typeof iteratee === 'function') return iteratee.bind(thisArg);
-  return toIteratee(typeof iteratee === 'object' ? iteratee : [iteratee, thisArg]);
-}
+type Total<Value, Result = NumericResult<NonNullable<Value>>> = [Result] extends [number] ? number : Result | 0;
 
 /** The total of an array that holds only numbers, or `undefined` on meeting anything else. */
 function sumNumbers(list: readonly unknown[]): number | undefined {
@@ -27,27 +17,19 @@ function sumNumbers(list: readonly unknown[]): number | undefined {
   return Number.isNaN(total) ? undefined : total;
 }
 
-function sumAny(collection: unknown, read?: Callback): number | bigint {
-  let numbers = 0;
-  let hasNumbers = false;
+function sumAny(collection: unknown, iteratee: unknown, thisArg: unknown): number | bigint {
+  let numbers: number | undefined;
   let bigints: bigint | undefined;
-  walk(collection, (item, key, source) => {
-    const value = read ? read(item, key, source) : item;
-    const term = typeof value === 'number' ? value : toTerm(value);
-    if (typeof term === 'bigint') {
-      bigints = (bigints ?? 0n) + term;
-    } else {
-      numbers += term || 0;
-      hasNumbers = true;
-    }
+  walkTerms(collection, iteratee, thisArg, (term) => {
+    if (typeof term === 'bigint') bigints = (bigints ?? 0n) + term;
+    else numbers = (numbers ?? 0) + term;
   });
-  if (bigints === undefined) return numbers;
-  return hasNumbers ? numbers + Number(bigints) : bigints;
+  return numbers === undefined ? (bigints ?? 0) : numbers + Number(bigints ?? 0);
 }
 
 /**
  * Adds up the values of an array, object, string, Map, Set or iterator, or what an iteratee gives for each. Values
- * are converted to numbers, and one that is not a number counts as 0. If all are bigints, so is the total.
+ * are converted to numbers, and one that is not a number counts as 0. If the rest are bigints, so is the total.
  *
  * A function gets `(value, key, collection)`, with `thisArg` as its `this`. After a path, the third argument is a
  * value to look for there, and the matches are counted.
@@ -64,7 +46,7 @@ function sumAny(collection: unknown, read?: Callback): number | bigint {
 export function sum(collection: ArrayLike<number | null | undefined> | null | undefined): number;
 export function sum<C extends Collection, Result, This = undefined>(
   collection: C,
-  iteratee: (this: This, value: ItemOf<C>, key: KeyOf<C>, collection: NonNullable<C>) => Result,
+  iteratee: TermReader<C, Result, This>,
   thisArg?: This,
 ): Total<Result>;
 export function sum<C extends Collection, const I extends Shorthand<ItemOf<C>>>(
@@ -74,8 +56,6 @@ export function sum<C extends Collection, const I extends Shorthand<ItemOf<C>>>(
 export function sum(collection: Collection, path: string | symbol, expected: unknown): number;
 export function sum<C extends Collection>(collection: C): Total<ItemOf<C>>;
 export function sum(collection: unknown, iteratee?: unknown, thisArg?: unknown): number | bigint {
-  if (iteratee != null && !isCallbackCall(collection, iteratee, thisArg)) {
-    return sumAny(collection, toCallback(iteratee, thisArg));
-  }
-  return (Array.isArray(collection) ? sumNumbers(collection) : undefined) ?? sumAny(collection);
+  const total = iteratee == null && Array.isArray(collection) ? sumNumbers(collection) : undefined;
+  return total ?? sumAny(collection, iteratee, thisArg);
 }
