@@ -368,6 +368,9 @@ importers:
       '@dashlet/coerce':
         specifier: workspace:^
         version: link:../coerce
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../collection
       '@dashlet/tag':
         specifier: workspace:^
         version: link:../tag
@@ -2575,6 +2578,9 @@ importers:
       '@dashlet/iteratee':
         specifier: workspace:^
         version: link:../../../internal/iteratee
+      '@dashlet/terms':
+        specifier: workspace:^
+        version: link:../../../internal/terms
 
   packages/math/sumBy:
     dependencies:

@@ -1,4 +1,4 @@
-import { flatForText } from '@dashlet/coerce';
+import { joinIfNested } from '@dashlet/coerce';
 import { readBy, type Measure } from '@dashlet/collection';
 import { isSymbol } from '@dashlet/tag';
 
@@ -15,7 +15,7 @@ function extremeNumber(list: readonly unknown[], wantsHighest: boolean): number 
 
 /** Typed for numbers, but `>` compares strings, dates, bigints and arrays too. */
 function exceeds(high: number, low: number): boolean {
-  return flatForText(high) > flatForText(low);
+  return joinIfNested(high) > joinIfNested(low);
 }
 
 /**

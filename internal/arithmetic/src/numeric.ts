@@ -1,4 +1,4 @@
-import { flatForText, toFinite, toNumber } from '@dashlet/coerce';
+import { joinIfNested, toFinite, toNumber } from '@dashlet/coerce';
 import { hasLabel, isSymbol } from '@dashlet/tag';
 
 export type Numeric = number | bigint;
@@ -15,7 +15,7 @@ export type NumericResult<A, B = A> = 0 extends 1 & (A | B)
 /** Converts as an arithmetic operator does, except that a symbol gives NaN. */
 export function toNumeric(value: unknown): Numeric {
   // Unlike unary plus, negation accepts bigints.
-  return isSymbol(value) ? NaN : -(-(flatForText(value) as number));
+  return isSymbol(value) ? NaN : -(-(joinIfNested(value) as number));
 }
 
 /** `toNumber`, except that a bigint keeps all its digits. */

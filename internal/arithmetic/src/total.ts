@@ -1,4 +1,4 @@
-import { flatForText } from '@dashlet/coerce';
+import { joinIfNested } from '@dashlet/coerce';
 import { readBy, type Measure } from '@dashlet/collection';
 import { hasLabel, isObject } from '@dashlet/tag';
 import { toNumeric } from './numeric.js';
@@ -9,7 +9,7 @@ function toPrimitive(value: unknown): unknown {
   const convert = (value as Partial<Date>)[Symbol.toPrimitive];
   if (convert) return convert.call(value, 'default');
   const inner: unknown = typeof value.valueOf === 'function' ? value.valueOf() : value;
-  return isObject(inner) ? String(flatForText(value)) : inner;
+  return isObject(inner) ? String(joinIfNested(value)) : inner;
 }
 
 /** `+`, except where that throws: beside a bigint, a number gives a number and `null` is zero. A symbol gives NaN. */
@@ -18,18 +18,29 @@ function plus(left: unknown, right: unknown): unknown {
   const second = toPrimitive(right);
   if (typeof first === 'symbol' || typeof second === 'symbol') return NaN;
   if (typeof first === 'string' || typeof second === 'string') return `${first}${second}`;
-  if (typeof first === 'bigint' && (typeof second === 'bigint' || second === null)) return first + (second ?? 0n);
+  if (typeof first === 'bigint' && (typeof second === 'bigint' || second === null))
+    return first + (second ?? 0n);
   return Number(first) + Number(second);
 }
 
-function totalFrom(list: ArrayLike<unknown>, start: number, length: number, total: unknown, by?: Measure): unknown {
+function totalFrom(
+  list: ArrayLike<unknown>,
+  start: number,
+  length: number,
+  total: unknown,
+  by?: Measure,
+): unknown {
   // Two nulls add up to the number 0, which must not cost the bigints after them their digits.
   let onlyMissing = total == null;
   for (let index = start; index < length; index++) {
     const value = readBy(list[index], by);
     if (value === undefined) continue;
     if (total === undefined) total = value;
-    else total = plus(onlyMissing && (typeof value === 'bigint' || hasLabel(value, 'BigInt')) ? 0n : total, value);
+    else
+      total = plus(
+        onlyMissing && (typeof value === 'bigint' || hasLabel(value, 'BigInt')) ? 0n : total,
+        value,
+      );
     onlyMissing &&= value === null;
   }
   return total;

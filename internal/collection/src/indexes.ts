@@ -1,4 +1,4 @@
-import { isArrayLike, isObject } from '@dashlet/tag';
+import { isArrayLike, isObject, isSame } from '@dashlet/tag';
 
 /** Whether a number, or its text, is a position in a list of the given length. */
 export function isIndex(value: unknown, length: number = Number.MAX_SAFE_INTEGER): boolean {
@@ -16,7 +16,5 @@ export function isCallbackCall(value: unknown, key: unknown, collection: unknown
     typeof key === 'number'
       ? isArrayLike(collection) && isIndex(key, collection.length)
       : typeof key === 'string' && key in collection;
-  if (!isKey) return false;
-  const found = (collection as Record<string, unknown>)[key as string];
-  return found === value || Object.is(found, value);
+  return isKey && isSame((collection as Record<string, unknown>)[key as string], value);
 }

@@ -1,4 +1,4 @@
-import { flatForText } from '@dashlet/coerce';
+import { joinIfNested } from '@dashlet/coerce';
 import { isObject, isSymbol } from '@dashlet/tag';
 
 /**
@@ -7,7 +7,7 @@ import { isObject, isSymbol } from '@dashlet/tag';
  */
 export function toPropertyKey(value: unknown): PropertyKey {
   if (!isObject(value)) return value as PropertyKey;
-  return isSymbol(value) ? Symbol.prototype.valueOf.call(value) : String(flatForText(value));
+  return isSymbol(value) ? Symbol.prototype.valueOf.call(value) : String(joinIfNested(value));
 }
 
 /** `toPropertyKey` for values that were not meant as keys: one with no `toString` is named by its class. */

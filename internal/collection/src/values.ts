@@ -8,7 +8,12 @@ const LAST_DIGIT = 57;
 
 /** Whether `for…in` is likely to read an object's values by position. On a hash table or on indexes it is slower. */
 function hasFixedLayout(object: unknown, keys: readonly string[]): boolean {
-  return keys.length > 0 && keys.length <= FEW_KEYS && keys[0].charCodeAt(0) > LAST_DIGIT && object instanceof Object;
+  return (
+    keys.length > 0 &&
+    keys.length <= FEW_KEYS &&
+    keys[0].charCodeAt(0) > LAST_DIGIT &&
+    object instanceof Object
+  );
 }
 
 /** Replaces each key in the list with the object's value under it. */

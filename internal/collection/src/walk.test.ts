@@ -78,7 +78,11 @@ test('a walk keeps to the keys that it began with', () => {
     delete object.b;
     Object.assign(object, { c: 4, d: 5 });
   });
-  expect(seen).toEqual([['a', 1], ['b', undefined], ['c', 4]]);
+  expect(seen).toEqual([
+    ['a', 1],
+    ['b', undefined],
+    ['c', 4],
+  ]);
 });
 
 test('values are those under the keys, whatever the layout of the object', () => {

@@ -1,4 +1,4 @@
-import { flatForText } from '@dashlet/coerce';
+import { joinIfNested } from '@dashlet/coerce';
 import { isSymbol } from '@dashlet/tag';
 
 const ORDINARY = 0;
@@ -19,8 +19,8 @@ export function compareValues(left: unknown, right: unknown): number {
   if (rank === NOT_A_NUMBER) return 1;
   const gap = rank - rankOf(right);
   if (gap !== 0 || rank !== ORDINARY) return gap;
-  const first = flatForText(left) as number;
-  const second = flatForText(right) as number;
+  const first = joinIfNested(left) as number;
+  const second = joinIfNested(right) as number;
   if (first > second) return 1;
   return first < second ? -1 : 0;
 }

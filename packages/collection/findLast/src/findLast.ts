@@ -1,4 +1,4 @@
-import { flatForText, toInteger } from '@dashlet/coerce';
+import { joinIfNested, toInteger } from '@dashlet/coerce';
 import {
   positionsOf,
   type Collection,
@@ -13,7 +13,7 @@ function startOf(length: number, fromIndex: number | undefined): number {
   if (fromIndex === undefined || length === 0) return length - 1;
   // `|| 0` keeps -0 from reaching the callback as an index.
   const index = toInteger(fromIndex) || 0;
-  return (flatForText(fromIndex) as number) < 0 ? Math.max(length + index, 0) : Math.min(index, length - 1);
+  return (joinIfNested(fromIndex) as number) < 0 ? Math.max(length + index, 0) : Math.min(index, length - 1);
 }
 
 /**

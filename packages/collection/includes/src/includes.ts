@@ -1,4 +1,4 @@
-import { flatForText, toInteger } from '@dashlet/coerce';
+import { joinIfNested, toInteger } from '@dashlet/coerce';
 import {
   isIterated,
   iterateValues,
@@ -7,12 +7,12 @@ import {
   type ItemOf,
   type List,
 } from '@dashlet/collection';
-import { isBuiltIn } from '@dashlet/tag';
+import { isGenuine, isSame } from '@dashlet/tag';
 
 function isText(value: unknown): value is string {
   return (
     typeof value === 'string' ||
-    isBuiltIn(value, String, '[object String]', (boxed) => String.prototype.valueOf.call(boxed))
+    isGenuine(value, String, '[object String]', (boxed) => String.prototype.valueOf.call(boxed))
   );
 }
 
@@ -43,7 +43,7 @@ export function includes(collection: unknown, value: unknown, fromIndex?: number
     const text = collection;
     return (
       start <= text.length &&
-      text.indexOf(flatForText(value) as string, start < 0 ? text.length + start : start) >= 0
+      text.indexOf(joinIfNested(value) as string, start < 0 ? text.length + start : start) >= 0
     );
   }
   if (start < 0 || !isIterated(collection)) {
@@ -51,7 +51,7 @@ export function includes(collection: unknown, value: unknown, fromIndex?: number
   }
   if (start === 0 && collection instanceof Set) return collection.has(value);
   for (const item of iterateValues(collection)) {
-    if (start-- <= 0 && (item === value || Object.is(item, value))) return true;
+    if (start-- <= 0 && isSame(item, value)) return true;
   }
   return false;
 }

@@ -3,7 +3,9 @@ import type { Collection, ItemOf } from '@dashlet/collection';
 import type { IterateeResult, Shorthand } from '@dashlet/iteratee';
 import { walkTerms, type TermReader } from '@dashlet/terms';
 
-type Product<Value, Result = NumericResult<NonNullable<Value>>> = [Result] extends [number] ? number : Result | 1;
+type Product<Value, Result = NumericResult<NonNullable<Value>>> = [Result] extends [number]
+  ? number
+  : Result | 1;
 
 /**
  * Multiplies the values of a collection, or what an iteratee gives for each. It takes what `sum` takes. Values are

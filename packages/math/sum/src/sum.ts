@@ -3,7 +3,9 @@ import type { Collection, ItemOf } from '@dashlet/collection';
 import type { IterateeResult, Shorthand } from '@dashlet/iteratee';
 import { walkTerms, type TermReader } from '@dashlet/terms';
 
-type Total<Value, Result = NumericResult<NonNullable<Value>>> = [Result] extends [number] ? number : Result | 0;
+type Total<Value, Result = NumericResult<NonNullable<Value>>> = [Result] extends [number]
+  ? number
+  : Result | 0;
 
 /** The total of an array that holds only numbers, or `undefined` on meeting anything else. */
 function sumNumbers(list: readonly unknown[]): number | undefined {
