@@ -3102,6 +3102,15 @@ importers:
         specifier: workspace:^
         version: link:../../../internal/collection
 
+  packages/stand-ins/lodash:
+    publishDirectory: dist
+
+  packages/stand-ins/lodash-es:
+    publishDirectory: dist
+
+  packages/stand-ins/underscore:
+    publishDirectory: dist
+
   packages/string/camelCase:
     dependencies:
       '@dashlet/characters':

@@ -6,8 +6,10 @@ import { buildJavaScript } from './build/javascript.js';
 import { buildLibrary } from './build/library.js';
 import { buildMigrate } from './build/migrate.js';
 import { readmeOf } from './build/readme.js';
+import { buildStandIn } from './standIns/build.js';
 import { findLibrary } from './workspace/library.js';
 import { listPackages, ROOT } from './workspace/packages.js';
+import { listStandIns } from './workspace/standIns.js';
 
 const packages = listPackages();
 
@@ -25,6 +27,7 @@ if (library) {
   await buildLibrary(library, packages);
 }
 
-await buildMigrate(packages);
+const standIns = listStandIns();
+await Promise.all([buildMigrate(packages), ...standIns.map((standIn) => buildStandIn(standIn))]);
 
-console.log(`Built ${packages.length + (library ? 1 : 0)} packages`);
+console.log(`Built ${packages.length + (library ? 1 : 0) + standIns.length} packages`);

@@ -5,6 +5,7 @@ export interface Manifest {
   name: string;
   private?: boolean;
   main?: string;
+  publishConfig?: { directory: string };
   bin?: string | Record<string, string>;
   exports?: Record<string, { import?: { default?: string } }>;
   dependencies?: Record<string, string>;

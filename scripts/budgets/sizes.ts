@@ -27,8 +27,8 @@ export async function packageSizes(project: string, names: string[]): Promise<Re
     const directory = join(project, 'node_modules', name);
     const manifest = readManifest(directory);
     const command = commandOf(manifest);
-    const entry = command ?? manifest.exports?.['.']?.import?.default;
-    if (entry === undefined) throw new Error(`${name} has neither a command nor an ES module to measure`);
+    const entry = command ?? manifest.exports?.['.']?.import?.default ?? manifest.main;
+    if (entry === undefined) throw new Error(`${name} has neither a command nor a module to measure`);
     return { name, file: join(directory, entry), isCommand: command !== undefined };
   });
   const measure = async (isCommand: boolean, options: BuildOptions): Promise<[string, number][]> => {

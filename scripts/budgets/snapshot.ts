@@ -13,6 +13,7 @@ import {
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { listPackages, ROOT, sourceFiles } from '../workspace/packages.js';
+import { listStandIns } from '../workspace/standIns.js';
 import { commandOf, readManifest } from './manifests.js';
 
 export interface Snapshot {
@@ -29,17 +30,18 @@ export function smallPackages(): string[] {
   return listPackages().map(({ directory }) => directory);
 }
 
-/** The folder of every public package: those, the whole library and the tools. */
+/** The folder of every public package: those, the whole library, the tools and the stand-ins. */
 export function publicPackages(): string[] {
   const others = readdirSync(join(ROOT, 'packages'))
     .map((name) => join(ROOT, 'packages', name))
     .filter((directory) => existsSync(join(directory, 'package.json')) && !readManifest(directory).private);
-  return [...smallPackages(), ...others];
+  return [...smallPackages(), ...others, ...listStandIns().map(({ directory }) => directory)];
 }
 
 function isBuilt(directory: string): boolean {
   if (!existsSync(join(directory, 'dist'))) return false;
   const manifest = readManifest(directory);
+  if (manifest.publishConfig) return existsSync(join(directory, 'dist', 'package.json'));
   return existsSync(join(directory, manifest.main ?? commandOf(manifest) ?? 'dist'));
 }
 
@@ -55,7 +57,9 @@ function copyPackage(directory: string, project: string): string {
   if (!isBuilt(directory)) throw new Error(`${directory} was rebuilt while it was being copied`);
   const manifest = readManifest(directory);
   const copy = join(project, 'node_modules', manifest.name);
-  copyCode(join(directory, 'dist'), join(copy, 'dist'));
+  // A stand-in's `dist` is the whole package.
+  copyCode(join(directory, 'dist'), manifest.publishConfig ? copy : join(copy, 'dist'));
+  if (manifest.publishConfig) return manifest.name;
 
   const dependencies = manifest.dependencies ?? {};
   for (const [name, range] of Object.entries(dependencies)) {

@@ -2,11 +2,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import parseChangeset from '@changesets/parse';
 import { run } from '../run.js';
+import { sourcesOf } from '../standIns/sources.js';
+import { listStandIns } from '../workspace/standIns.js';
 
 const MANIFEST = /^(internal|packages)\/([^/]+\/){1,2}package\.json$/;
 const CHANGESET = /^\.changeset\/(?!README)[^/]+\.md$/;
-/** The sources that `dashlet` holds a copy of: all but those of `dashlet.chain`, which depends on it. */
-const IN_LIBRARY = /^(internal|packages\/(?!chain\/chain\/)[^/]+)\/[^/]+\/src\//;
+/** The sources that `dashlet` holds a copy of: all but the stand-ins' and those of `dashlet.chain`, which depends on it. */
+const IN_LIBRARY = /^(internal|packages\/(?!chain\/chain\/|stand-ins\/)[^/]+)\/[^/]+\/src\//;
 const NOT_SHIPPED = /\.test(-d)?\.ts$|\/CHANGELOG\.md$|\/fixtures\//;
 
 async function git(root: string, ...args: string[]): Promise<string> {
@@ -30,6 +32,16 @@ export async function baseCommit(root: string, ref?: string): Promise<string> {
   }
 }
 
+/** Tells of a file whether the package in `folder` is built from it, though it lies elsewhere. */
+async function copiesIn(root: string, folder: string): Promise<(file: string) => boolean> {
+  if (folder === 'packages/dashlet/') return (file) => IN_LIBRARY.test(file);
+  const isStandIn = folder.startsWith('packages/stand-ins/');
+  const standIn =
+    isStandIn && listStandIns(root).find(({ directory }) => join(directory, '/') === join(root, folder));
+  const sources = standIn ? await sourcesOf(standIn) : new Set<string>();
+  return (file) => sources.has(file);
+}
+
 /**
  * The public packages whose shipped files differ from `base`, in commits or in the working tree, and that no
  * changeset written since then names. A new package needs none, nor does one whose version has moved.
@@ -49,8 +61,8 @@ export async function packagesLackingChangeset(root: string, base: string): Prom
   for (const manifest of await gitPaths(root, 'ls-tree', '-r', '--name-only', base)) {
     if (!MANIFEST.test(manifest) || !exists(manifest)) continue;
     const folder = manifest.slice(0, -'package.json'.length);
-    const isLibrary = folder === 'packages/dashlet/';
-    if (!changed.some((file) => file.startsWith(folder) || (isLibrary && IN_LIBRARY.test(file)))) continue;
+    const holdsCopyOf = await copiesIn(root, folder);
+    if (!changed.some((file) => file.startsWith(folder) || holdsCopyOf(file))) continue;
     const now = JSON.parse(read(manifest));
     if (now.private || covered.includes(now.name)) continue;
     const before = JSON.parse(await git(root, 'show', `${base}:${manifest}`));

@@ -16,6 +16,18 @@ function removing(name: ArrayMethod): AnyFunction {
     Reflect.apply(Array.prototype[name], Array.isArray(value) ? value : [], args);
 }
 
+/** The methods of arrays that every chain has as steps. */
+export function arraySteps(): Record<string, AnyFunction> {
+  return {
+    push: changing('push'),
+    sort: changing('sort'),
+    unshift: changing('unshift'),
+    splice: removing('splice'),
+    pop: removing('pop'),
+    shift: removing('shift'),
+  };
+}
+
 /** The steps that every chain has. */
 export function builtInSteps(): Record<string, AnyFunction> {
   return {
@@ -24,11 +36,6 @@ export function builtInSteps(): Record<string, AnyFunction> {
       return value;
     },
     thru: (value: unknown, step: AnyFunction) => step(value),
-    push: changing('push'),
-    sort: changing('sort'),
-    unshift: changing('unshift'),
-    splice: removing('splice'),
-    pop: removing('pop'),
-    shift: removing('shift'),
+    ...arraySteps(),
   };
 }

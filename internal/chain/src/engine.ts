@@ -1,7 +1,7 @@
 import type { AnyFunction } from '@dashlet/call';
 import { builtInSteps } from './builtIns.js';
 import { evaluate, iterate } from './evaluate.js';
-import { stepsUpTo, type Method, type Role, type Step } from './step.js';
+import { stepsUpTo, type LinkedStep, type Method, type Role } from './step.js';
 
 export interface EngineOptions {
   /** The methods that may be fused. They are known by identity, so an alias fuses and a namesake does not. */
@@ -35,10 +35,10 @@ function roleOf(fn: AnyFunction, fusible: [Role, AnyFunction][]): Role | undefin
 export function createEngine({ fusible, itemsOf, receiver }: EngineOptions): Engine {
   class Chain {
     declare [SOURCE]: unknown;
-    declare [LAST]: Step | undefined;
+    declare [LAST]: LinkedStep | undefined;
     declare [EXPLICIT]: boolean;
 
-    constructor(source: unknown, last: Step | undefined, isExplicit: boolean) {
+    constructor(source: unknown, last: LinkedStep | undefined, isExplicit: boolean) {
       this[SOURCE] = source;
       this[LAST] = last;
       this[EXPLICIT] = isExplicit;

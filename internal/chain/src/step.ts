@@ -2,7 +2,19 @@ import { callWith, type AnyFunction } from '@dashlet/call';
 import { toInteger } from '@dashlet/coerce';
 
 /** The methods that can work on one item at a time. */
-export type Role = 'map' | 'filter' | 'reject' | 'compact' | 'take' | 'takeWhile' | 'drop' | 'head' | 'find';
+export const ROLES = [
+  'map',
+  'filter',
+  'reject',
+  'compact',
+  'take',
+  'takeWhile',
+  'drop',
+  'head',
+  'find',
+] as const;
+
+export type Role = (typeof ROLES)[number];
 
 /** A function that a chain can call, with the value so far as its first argument. */
 export interface Method {
@@ -11,15 +23,19 @@ export interface Method {
   role: Role | undefined;
 }
 
-/** One recorded call. Steps link backwards and never change, so that branches share what they have in common. */
+/** One recorded call. */
 export interface Step {
   method: Method;
   args: unknown[];
-  previous: Step | undefined;
+}
+
+/** A chain's steps link backwards and never change, so that branches share what they have in common. */
+export interface LinkedStep extends Step {
+  previous: LinkedStep | undefined;
 }
 
 /** The steps that lead up to `last`, in the order in which they run. */
-export function stepsUpTo(last: Step | undefined): Step[] {
+export function stepsUpTo(last: LinkedStep | undefined): Step[] {
   let count = 0;
   for (let step = last; step; step = step.previous) count++;
   const steps = new Array<Step>(count);

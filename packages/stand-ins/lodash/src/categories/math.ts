@@ -1,0 +1,15 @@
+export { add } from 'dashlet.add';
+export { ceil } from 'dashlet.ceil';
+export { divide } from 'dashlet.divide';
+export { floor } from 'dashlet.floor';
+export { max } from 'dashlet.max';
+export { maxBy } from 'dashlet.maxby';
+export { mean } from 'dashlet.mean';
+export { meanBy } from 'dashlet.meanby';
+export { min } from 'dashlet.min';
+export { minBy } from 'dashlet.minby';
+export { multiply } from 'dashlet.multiply';
+export { round } from 'dashlet.round';
+export { subtract } from 'dashlet.subtract';
+export { sum } from '../sum.js';
+export { sumBy } from 'dashlet.sumby';

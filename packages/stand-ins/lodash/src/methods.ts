@@ -1,0 +1,11 @@
+export * from './categories/array.js';
+export * from './categories/collection.js';
+export * from './categories/date.js';
+export * from './categories/function.js';
+export * from './categories/lang.js';
+export * from './categories/math.js';
+export * from './categories/number.js';
+export * from './categories/object.js';
+export { chain, tap, thru } from './categories/seq.js';
+export * from './categories/string.js';
+export * from './categories/util.js';

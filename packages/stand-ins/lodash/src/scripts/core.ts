@@ -1,0 +1,8 @@
+import { replace, reverse, split, join } from '../methods.js';
+import { addSteps, createLibrary } from '../library.js';
+import * as methods from './coreMethods.js';
+import { noConflict } from './noConflict.js';
+
+addSteps({ join, replace, reverse, split });
+
+export default createLibrary({ ...methods, noConflict });
