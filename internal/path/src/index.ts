@@ -1,6 +1,7 @@
 /**
  * Parses, reads and writes property paths, and holds the one guard against prototype pollution.
  */
+export type { NextSteps } from './completions.js';
 export { addKey, defineKey } from './define.js';
 export { isInheritedLink, isLink, isProtected, isShared, stepInto, straysToBuiltIn } from './guard.js';
 export { hasOwn } from './own.js';

@@ -1,4 +1,4 @@
-import { readPath, type Path, type ValueAt, type OrExpected } from '@dashlet/path';
+import { readPath, type NextSteps, type Path, type ValueAt, type OrExpected } from '@dashlet/path';
 
 // Accepts anything once `T` is known, and nothing while it is a type parameter, where `ValueAt` would stay
 // unresolved. Naming `T` in a branch is what makes the compiler wait.
@@ -18,11 +18,11 @@ type Concrete<T> = T extends unknown ? unknown : T & never;
  */
 export function get<T, const P extends Path, Expected = unknown>(
   object: T & Concrete<T> & Concrete<P>,
-  path: P,
+  path: P | NextSteps<T, P>,
 ): OrExpected<ValueAt<T, P>, Expected>;
 export function get<T, const P extends Path, Fallback, Expected = unknown>(
   object: T & Concrete<T> & Concrete<P>,
-  path: P,
+  path: P | NextSteps<T, P>,
   fallback: Fallback,
 ): OrExpected<Exclude<ValueAt<T, P>, undefined>, Expected> | Fallback;
 // The rest serve generic callers and explicit type arguments.

@@ -1,4 +1,4 @@
-import { hasPath, type Path } from '@dashlet/path';
+import { hasPath, type NextSteps, type Path } from '@dashlet/path';
 
 // A plain key that `T` does not declare becomes readable. The mark keeps a failed test from ruling `T` out.
 type Holding<T, K extends PropertyKey> = { readonly '~has': true } & (K extends
@@ -16,8 +16,11 @@ type Holding<T, K extends PropertyKey> = { readonly '~has': true } & (K extends
  * has({ user: { name: undefined } }, 'user.name'); // => true
  * has({}, 'toString'); // => false
  */
-export function has<T, K extends PropertyKey>(object: T, path: K): object is T & Holding<T, K>;
-export function has(object: unknown, path: Path): boolean;
+export function has<T, K extends PropertyKey>(
+  object: T,
+  path: K | NextSteps<T, K>,
+): object is T & Holding<T, K>;
+export function has<T, const P extends Path>(object: T, path: P | NextSteps<T, P>): boolean;
 export function has(object: unknown, path: Path): boolean {
   return hasPath(object, path, false);
 }

@@ -1,4 +1,4 @@
-import { hasPath, type Path } from '@dashlet/path';
+import { hasPath, type NextSteps, type Path } from '@dashlet/path';
 
 /**
  * Checks whether a path exists, through own or inherited properties. A property that holds `undefined` exists.
@@ -8,6 +8,6 @@ import { hasPath, type Path } from '@dashlet/path';
  * hasIn({ seen: new Set() }, ['seen', 'size']); // => true
  * hasIn({}, 'settings.theme'); // => false
  */
-export function hasIn<T>(object: T, path: Path): boolean {
+export function hasIn<T, const P extends Path = Path>(object: T, path: P | NextSteps<T, P>): boolean {
   return object != null && hasPath(object, path, true);
 }

@@ -3,6 +3,7 @@ import {
   toKey,
   toParts,
   type Key,
+  type NextSteps,
   type Path,
   type ValueAt,
   type OrExpected,
@@ -32,7 +33,7 @@ export type Invoked<T, P> =
  */
 export function invoke<T, const P extends Path, Expected = unknown>(
   object: T,
-  path: P,
+  path: P | NextSteps<T, P>,
   ...args: unknown[]
 ): OrExpected<Invoked<T, P>, Expected>;
 export function invoke(object: unknown, path: Path, ...args: unknown[]): unknown {

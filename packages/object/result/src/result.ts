@@ -3,6 +3,7 @@ import {
   toKey,
   toParts,
   type Key,
+  type NextSteps,
   type Path,
   type ValueAt,
   type OrExpected,
@@ -37,11 +38,11 @@ function resolve(value: unknown, owner: unknown): unknown {
  */
 export function result<T, const P extends Path, Expected = unknown>(
   object: T,
-  path: P,
+  path: P | NextSteps<T, P>,
 ): OrExpected<ResultAt<T, P>, Expected>;
 export function result<T, const P extends Path, Fallback, Expected = unknown>(
   object: T,
-  path: P,
+  path: P | NextSteps<T, P>,
   fallback: Fallback,
 ): OrExpected<Exclude<ResultAt<T, P>, undefined>, Expected> | Resolved<Fallback>;
 export function result<Result>(object: unknown, path: Path, fallback?: Result | (() => Result)): Result;

@@ -1,4 +1,4 @@
-import { writePath, type Path } from '@dashlet/path';
+import { writePath, type NextSteps, type Path } from '@dashlet/path';
 
 /**
  * Writes a value at a path of an object, and returns that object. A missing step is created: an array if the key
@@ -12,7 +12,7 @@ import { writePath, type Path } from '@dashlet/path';
  * set({ files: {} }, ['files', 'a.txt'], 12); // => { files: { 'a.txt': 12 } }
  * set({}, '__proto__.admin', true); // => {}
  */
-export function set<T>(object: T, path: Path, value: unknown): T;
+export function set<T, const P extends Path = Path>(object: T, path: P | NextSteps<T, P>, value: unknown): T;
 export function set<Result>(object: object, path: Path, value: unknown): Result;
 export function set(object: unknown, path: Path, value: unknown): unknown {
   writePath(object, path, value);

@@ -1,4 +1,4 @@
-import { removePath, type Path } from '@dashlet/path';
+import { removePath, type NextSteps, type Path } from '@dashlet/path';
 
 export interface UnsetOptions {
   /** Return `true` only if an own property was removed. */
@@ -17,7 +17,11 @@ export interface UnsetOptions {
  * unset(user, 'login.token'); // => true
  * unset(user, 'login.token', { strict: true }); // => false
  */
-export function unset(object: unknown, path: Path, options: UnsetOptions | null = null): boolean {
+export function unset<T, const P extends Path = Path>(
+  object: T,
+  path: P | NextSteps<T, P>,
+  options: UnsetOptions | null = null,
+): boolean {
   const removal = removePath(object, path);
   return options?.strict ? removal === 'removed' : removal !== 'refused';
 }

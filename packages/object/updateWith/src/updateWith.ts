@@ -1,4 +1,4 @@
-import { updatePath, type Path, type StepCustomizer, type Updater } from '@dashlet/path';
+import { updatePath, type NextSteps, type Path, type StepCustomizer, type Updater } from '@dashlet/path';
 
 /**
  * Replaces the value at a path with what a function makes of it, asking a second function for the object at each
@@ -9,7 +9,7 @@ import { updatePath, type Path, type StepCustomizer, type Updater } from '@dashl
  */
 export function updateWith<T, const P extends Path = Path>(
   object: T,
-  path: P,
+  path: P | NextSteps<T, P>,
   updater: Updater<T, P>,
   customizer?: StepCustomizer,
 ): T {
