@@ -762,6 +762,9 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
 
   packages/array/initial:
     dependencies:
@@ -852,6 +855,9 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
 
   packages/array/move:
     dependencies:
@@ -1008,6 +1014,9 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
 
   packages/array/sortedLastIndex:
     dependencies:
@@ -1038,6 +1047,9 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
 
   packages/array/sortedUniq:
     dependencies:
@@ -3308,6 +3320,9 @@ importers:
 
   packages/string/titleCase:
     dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
       '@dashlet/coerce':
         specifier: workspace:^
         version: link:../../../internal/coerce

@@ -1,13 +1,24 @@
-import { flatForText } from '@dashlet/coerce';
+import { joinIfNested } from '@dashlet/coerce';
 import { isSymbol } from '@dashlet/tag';
 
 const LAST_ARRAY_INDEX = 4294967294;
 
-/** Values that `<` cannot order sort after all others: symbols, then `null`, `undefined` and NaN. */
-function rankOf(key: unknown): number {
+/** 0 for what `<` can order. The others sort after all of those: symbols (1), `null` (2), `undefined` (3) and NaN (4). */
+export function sortRankOf(key: unknown): number {
   if (key !== key) return 4;
   if (key == null) return key === null ? 2 : 3;
   return isSymbol(key) ? 1 : 0;
+}
+
+/** Whether a key sorts before the target, or with `orEqual`, no later than it. */
+function precedes(key: unknown, target: unknown, orEqual: boolean): boolean {
+  const rank = sortRankOf(key);
+  const targetRank = sortRankOf(target);
+  if (rank > 0 || targetRank > 0) return orEqual ? rank <= targetRank : rank < targetRank;
+  // Typed as numbers so that `<` compiles. It orders strings, dates and bigints too.
+  const left = joinIfNested(key) as number;
+  const right = joinIfNested(target) as number;
+  return orEqual ? left <= right : left < right;
 }
 
 /**
@@ -21,22 +32,20 @@ export function insertionIndex(
   keyOf?: (item: unknown) => unknown,
 ): number {
   if (list == null || list.length === 0) return 0;
-  // Typed as numbers so that `<` compiles. It orders strings, dates and bigints too.
-  const target = (keyOf ? keyOf(value) : value) as number;
-  const targetRank = rankOf(target);
+  const target = keyOf ? keyOf(value) : value;
   let low = 0;
   let high = list.length;
   while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    const key = (keyOf ? keyOf(list[middle]) : list[middle]) as number;
-    const rank = rankOf(key);
+    const middle = low + (high > LAST_ARRAY_INDEX ? Math.floor((high - low) / 2) : (high - low) >>> 1);
+    const key = keyOf ? keyOf(list[middle]) : list[middle];
     let isBefore: boolean;
-    if (rank === 0 && targetRank === 0) {
-      isBefore = afterEquals
-        ? flatForText(key) <= flatForText(target)
-        : flatForText(key) < flatForText(target);
+    // Numbers and strings have a comparison each, which the engine then compiles for that type alone.
+    if (typeof key === 'number' && typeof target === 'number' && target === target) {
+      isBefore = afterEquals ? key <= target : key < target;
+    } else if (typeof key === 'string' && typeof target === 'string') {
+      isBefore = afterEquals ? key <= target : key < target;
     } else {
-      isBefore = afterEquals ? rank <= targetRank : rank < targetRank;
+      isBefore = precedes(key, target, afterEquals);
     }
     if (isBefore) low = middle + 1;
     else high = middle;

@@ -1,14 +1,12 @@
-import { isArrayLike } from '@dashlet/tag';
+import { isArrayLike, isSame as isSameValueZero } from '@dashlet/tag';
 
 /** Whether a value is an array or an array-like object. A string is not, so that it can be a shorthand. */
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (typeof value === 'object' && isArrayLike(value));
 }
 
-/** Equality as a Set has it: `===`, except that NaN equals NaN. */
-export function isSame(left: unknown, right: unknown): boolean {
-  return left === right || (left !== left && right !== right);
-}
+/** @deprecated Use `isSame` of `@dashlet/tag`. */
+export const isSame: (left: unknown, right: unknown) => boolean = isSameValueZero;
 
 /** The result of `convert` for each item, holes included. It gets the item and nothing else. */
 export function mapList<T, Result>(list: ArrayLike<T>, convert: (item: T) => Result): Result[] {

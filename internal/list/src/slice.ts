@@ -18,7 +18,7 @@ export function toCount(count: unknown, guard: unknown, length: number): number 
 export function sliceOf<T>(list: ArrayLike<T>, start: number, end: number): T[] {
   const count = end > start ? (end - start) >>> 0 : 0;
   if (count >= BLOCK_COPY_FROM && Array.isArray(list) && list.constructor === Array) {
-    const block = list.slice(start, end);
+    const block = Array.prototype.slice.call(list, start, end);
     if (!block.includes(undefined)) return block;
   }
   const items = new Array<T>(count);

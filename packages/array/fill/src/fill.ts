@@ -34,11 +34,6 @@ export function fill(list: List<unknown>, value: unknown, start?: number, end?: 
   const isWhole = isCallbackCall(list, value, start);
   const from = isWhole ? 0 : toOffset(start, length);
   const to = isWhole || end === undefined ? length : toOffset(end, length);
-  try {
-    Array.prototype.fill.call(list, value, from, to);
-  } catch {
-    // The built-in stops at a read-only item. `writeKey` passes over those, and throws any other error again.
-    for (let index = from; index < to; index++) writeKey(list, index, value);
-  }
+  for (let index = from; index < to; index++) writeKey(list, index, value);
   return list;
 }

@@ -1,4 +1,4 @@
-import { flatForText, toInteger } from '@dashlet/coerce';
+import { joinIfNested, toInteger } from '@dashlet/coerce';
 import type { List } from '@dashlet/collection';
 import { toIteratee, type Iteratee } from '@dashlet/iteratee';
 
@@ -18,7 +18,7 @@ export function findLastIndex<T>(list: List<T>, test?: Iteratee<T>, from?: numbe
   if (from !== undefined) {
     // The sign is read before rounding, as in lodash, so -0.5 starts one past the end.
     start = Math.max(
-      (flatForText(from) as number) < 0 ? length + toInteger(from) : Math.min(toInteger(from), start),
+      (joinIfNested(from) as number) < 0 ? length + toInteger(from) : Math.min(toInteger(from), start),
       0,
     );
   }

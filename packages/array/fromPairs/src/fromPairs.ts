@@ -1,4 +1,4 @@
-import { flatForText } from '@dashlet/coerce';
+import { joinIfNested } from '@dashlet/coerce';
 import type { List } from '@dashlet/collection';
 import { writeKey } from '@dashlet/path';
 
@@ -15,7 +15,7 @@ export function fromPairs(pairs: List<ArrayLike<unknown>>): object {
   if (pairs == null) return result;
   for (let index = 0; index < pairs.length; index++) {
     const pair = pairs[index];
-    writeKey(result, flatForText(pair[0]), pair[1]);
+    writeKey(result, joinIfNested(pair[0]), pair[1]);
   }
   return result;
 }

@@ -14,3 +14,8 @@ test('finds NaN, holes and either zero', () => {
   expect(indexOf([1], undefined)).toBe(-1);
   expect(indexOf([-0], 0)).toBe(0);
 });
+
+test('finds the items of a proxy that has only a get trap', () => {
+  const items = ['a', 'b', 'c'];
+  expect(indexOf(new Proxy([], { get: (_, key) => items[key] }), 'b')).toBe(1);
+});

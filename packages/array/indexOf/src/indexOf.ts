@@ -1,5 +1,6 @@
 import type { List } from '@dashlet/collection';
-import { isSame, toOffset } from '@dashlet/list';
+import { toOffset } from '@dashlet/list';
+import { isSame } from '@dashlet/tag';
 
 /**
  * Finds the first index of a value, or -1. NaN is found, and a hole counts as `undefined`. A negative `from` counts
@@ -13,8 +14,10 @@ export function indexOf<T>(list: List<T>, value: T, from?: number): number {
   if (!list?.length) return -1;
   const { length } = list;
   const start = from == null ? 0 : toOffset(from, length);
-  // The built-in search is faster, but passes over holes and NaN.
-  if (value !== undefined && value === value) return Array.prototype.indexOf.call(list, value, start);
+  // The built-in search is faster, but passes over NaN, holes, and the items of a proxy that has no `has` trap.
+  if (value !== undefined && value === value && start in Object(list) && length - 1 in Object(list)) {
+    return Array.prototype.indexOf.call(list, value, start);
+  }
   for (let index = start; index < length; index++) {
     if (isSame(list[index], value)) return index;
   }

@@ -1,4 +1,4 @@
-import { flatForText } from '@dashlet/coerce';
+import { joinIfNested } from '@dashlet/coerce';
 import type { List } from '@dashlet/collection';
 import { joinNested } from './joinNested.js';
 
@@ -17,6 +17,6 @@ export function join(list: List<unknown>, separator?: string): string {
   } catch (error) {
     // The built-in recurses into nested arrays. Firefox names its stack overflow InternalError.
     if (!/^(?:Range|Internal)Error$/.test((error as Error | undefined)?.name ?? '')) throw error;
-    return joinNested(list, separator === undefined ? ',' : `${flatForText(separator)}`);
+    return joinNested(list, separator === undefined ? ',' : `${joinIfNested(separator)}`);
   }
 }

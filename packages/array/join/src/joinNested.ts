@@ -1,4 +1,4 @@
-import { flatForText } from '@dashlet/coerce';
+import { joinIfNested } from '@dashlet/coerce';
 
 /** What the built-in `join` gives, on a stack of its own. An array within itself is empty there too. */
 export function joinNested(root: ArrayLike<unknown>, separator: string): string {
@@ -14,7 +14,7 @@ export function joinNested(root: ArrayLike<unknown>, separator: string): string 
     if (top.index > 0) text += top.list === root ? separator : ',';
     const item = top.list[top.index++];
     if (!Array.isArray(item) || item.toString !== Array.prototype.toString) {
-      text += `${flatForText(item) ?? ''}`;
+      text += `${joinIfNested(item) ?? ''}`;
     } else if (!open.has(item)) {
       open.add(item);
       stack.push({ list: item, index: 0 });

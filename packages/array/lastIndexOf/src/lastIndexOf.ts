@@ -1,5 +1,6 @@
 import type { List } from '@dashlet/collection';
-import { isSame, toOffset } from '@dashlet/list';
+import { toOffset } from '@dashlet/list';
+import { isSame } from '@dashlet/tag';
 
 /**
  * Finds the last index of a value, or -1, searching back from `from`. NaN is found, and a negative `from` counts

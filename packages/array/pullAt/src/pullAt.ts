@@ -1,4 +1,4 @@
-import { flatForText, toText } from '@dashlet/coerce';
+import { joinIfNested, toText } from '@dashlet/coerce';
 import { isIndex, type List } from '@dashlet/collection';
 import { flattenOnce, removeAt } from '@dashlet/list';
 import { readPath, removePath, type Path } from '@dashlet/path';
@@ -21,7 +21,7 @@ export function pullAt(list: List<unknown>, ...args: unknown[]): unknown[] {
   const indexes = new Set<number>();
   const otherPaths: unknown[] = [];
   for (const path of paths) {
-    const flat = flatForText(path);
+    const flat = joinIfNested(path);
     if (isIndex(flat)) indexes.add(Number(flat));
     else otherPaths.push(path);
   }

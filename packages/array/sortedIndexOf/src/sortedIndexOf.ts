@@ -1,5 +1,6 @@
 import type { List } from '@dashlet/collection';
-import { insertionIndex, isSame } from '@dashlet/list';
+import { insertionIndex } from '@dashlet/list';
+import { isSame } from '@dashlet/tag';
 
 /**
  * Finds the first index of a value in an ascending list, or -1, by binary search.

@@ -1,4 +1,4 @@
-import { flatForText } from '@dashlet/coerce';
+import { joinIfNested } from '@dashlet/coerce';
 import type { List } from '@dashlet/collection';
 import { writeKey } from '@dashlet/path';
 
@@ -22,7 +22,7 @@ export function zipObject(keys?: List<PropertyKey>, values?: List<unknown>): obj
   if (!keys) return result;
   const valueCount = values ? values.length : 0;
   for (let index = 0; index < keys.length; index++) {
-    writeKey(result, flatForText(keys[index]), index < valueCount ? values![index] : undefined);
+    writeKey(result, joinIfNested(keys[index]), index < valueCount ? values![index] : undefined);
   }
   return result;
 }

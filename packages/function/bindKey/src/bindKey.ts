@@ -1,4 +1,4 @@
-import { flatForText } from '@dashlet/coerce';
+import { joinIfNested } from '@dashlet/coerce';
 import {
   callOrConstruct,
   isConstructing,
@@ -35,7 +35,7 @@ export const bindKey: BindKey = /* @__PURE__ */ Object.assign(
   (object: Record<PropertyKey, unknown>, key: PropertyKey, ...preset: unknown[]): AnyFunction => {
     const arrange = presetFirst(preset, bindKey.placeholder);
     return function bound(this: unknown, ...args) {
-      const name = flatForText(key);
+      const name = joinIfNested(key);
       const fn = object[name];
       if (typeof fn !== 'function') throw new TypeError(`The bound key "${String(name)}" holds no function`);
       return callOrConstruct(fn as AnyFunction, isConstructing(this, bound), object, arrange(args));

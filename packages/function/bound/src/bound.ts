@@ -1,4 +1,4 @@
-import { flatForText } from '@dashlet/coerce';
+import { joinIfNested } from '@dashlet/coerce';
 import type { AnyFunction } from '@dashlet/call';
 
 /**
@@ -14,8 +14,8 @@ export function bound<Key extends PropertyKey, T extends { readonly [K in Key]: 
   key: Key,
 ): OmitThisParameter<T[Key]>;
 export function bound(object: Record<PropertyKey, unknown> | null, key: PropertyKey): AnyFunction {
-  const fn = object?.[flatForText(key)];
+  const fn = object?.[joinIfNested(key)];
   if (typeof fn !== 'function')
-    throw new TypeError(`Expected a function at the key "${String(flatForText(key))}"`);
+    throw new TypeError(`Expected a function at the key "${String(joinIfNested(key))}"`);
   return Function.prototype.bind.call(fn, object);
 }

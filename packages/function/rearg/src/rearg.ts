@@ -1,4 +1,4 @@
-import { flatForText } from '@dashlet/coerce';
+import { joinIfNested } from '@dashlet/coerce';
 import { rearranged, type AnyFunction } from '@dashlet/call';
 import { isIndex } from '@dashlet/collection';
 import { flattenTo } from '@dashlet/list';
@@ -19,7 +19,7 @@ export function rearg<Result>(
   return rearranged(fn, (args) =>
     args.map((arg, position) => {
       if (position >= sources.length) return arg;
-      const source = flatForText(sources[position]) as number;
+      const source = joinIfNested(sources[position]) as number;
       return isIndex(source, args.length) ? args[source] : undefined;
     }),
   );

@@ -1,4 +1,4 @@
-import { flatForText, toText } from '@dashlet/coerce';
+import { joinIfNested, toText } from '@dashlet/coerce';
 
 /**
  * Reads the whole number at the start of a text, and is safe to pass to `map`. The radix is 10 unless one is
@@ -14,5 +14,5 @@ export function parseInt(text: string | null | undefined, key: PropertyKey, coll
 // Repeated, because `flow` and the like see only the last overload.
 export function parseInt(text?: string | null, radix?: number): number;
 export function parseInt(text?: unknown, radix?: unknown, collection?: unknown): number {
-  return Number.parseInt(toText(text), collection || !radix ? 0 : Number(flatForText(radix)));
+  return Number.parseInt(toText(text), collection || !radix ? 0 : Number(joinIfNested(radix)));
 }

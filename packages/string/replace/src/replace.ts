@@ -1,4 +1,4 @@
-import { flatForText, toText } from '@dashlet/coerce';
+import { joinIfNested, toText } from '@dashlet/coerce';
 
 /** Gets the match, its groups, its index and the whole text, and returns what to put in its place. */
 // oxlint-disable-next-line typescript/no-explicit-any -- Their types depend on the pattern, so the caller states them.
@@ -22,6 +22,6 @@ export function replace(...args: unknown[]): string {
   const source = toText(args[0]);
   // The native method converts arguments of any other type itself.
   return args.length > 2
-    ? source.replace(flatForText(args[1]) as string, flatForText(args[2]) as string)
+    ? source.replace(joinIfNested(args[1]) as string, joinIfNested(args[2]) as string)
     : source;
 }

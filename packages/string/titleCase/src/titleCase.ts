@@ -1,3 +1,4 @@
+import { toTitleWord } from '@dashlet/characters';
 import { toText } from '@dashlet/coerce';
 
 /** What comes just before a break inside an identifier: in `aB`, `ABc`, `a1`, and `1a` unless it is an ordinal. */
@@ -10,22 +11,6 @@ const BEFORE_BREAK =
  */
 const WORD =
   /['’]?[\p{L}\p{N}][\p{L}\p{N}\p{M}'’\u200c-\u200d]*|(?:(?![#*\d])[\p{Emoji}\u{1fa70}-\u{1faff}][\p{M}\u200d]*)+/gu;
-
-const INITIAL = /^(['’]?)(.)/u;
-
-function toTitleLetter(letter: string): string {
-  // Georgian has capitals, but does not begin words with them.
-  if (!/\p{Changes_When_Titlecased}/u.test(letter)) return letter;
-  // A ligature such as `ﬁ` has several capitals, of which only the first is wanted.
-  const [first, ...rest] = letter.toUpperCase();
-  return first + rest.join('').toLowerCase();
-}
-
-function toTitleWord(word: string): string {
-  const [opening, apostrophe, initial] = INITIAL.exec(word)!;
-  // Lowering the whole word lets a closing sigma take its final form.
-  return apostrophe + toTitleLetter(initial) + word.toLowerCase().slice(opening.toLowerCase().length);
-}
 
 /**
  * Joins the words of a text with spaces, each as a capital followed by small letters. It works in any script, and

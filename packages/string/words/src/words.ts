@@ -1,4 +1,4 @@
-import { flatForText, toText } from '@dashlet/coerce';
+import { joinIfNested, toText } from '@dashlet/coerce';
 import { splitWords } from '@dashlet/words';
 
 /**
@@ -18,5 +18,5 @@ export function words(text?: unknown, pattern?: unknown, collection?: unknown): 
   const source = toText(text);
   if (pattern === undefined || collection) return splitWords(source);
   // `match` turns any other value into a pattern itself.
-  return source.match(flatForText(pattern) as RegExp) ?? [];
+  return source.match(joinIfNested(pattern) as RegExp) ?? [];
 }
