@@ -15,7 +15,7 @@ async function safely(name: string, ...args: unknown[]) {
 describe.each([
   ['pollution through __proto__', '{"__proto__":{"admin":true}}'],
   ['pollution through constructor', '{"constructor":{"prototype":{"admin":true}}}'],
-])('%s: a source of %s', (_, text) => {
+])('CVE-2018-3721, CVE-2018-16487 and CVE-2019-10744, %s: a source of %s', (_, text) => {
   test.each(['merge', 'mergeWith', 'defaultsDeep'])('is plain data to %s', async (name) => {
     const result = await safely(name, {}, JSON.parse(text));
     expect(JSON.stringify(result)).toBe(text);
@@ -52,7 +52,7 @@ describe.each([
   ['text.constructor.prototype.bold'],
   [[['__proto__'], 'toLocaleString']],
   [[['constructor'], ['prototype'], 'toLocaleString']],
-])('deleting from a built-in: the path %j', (path) => {
+])('CVE-2025-13465 and CVE-2026-2950, deleting from a built-in: the path %j', (path) => {
   test('is refused by unset', async () => {
     expect(await safely('unset', { text: 'a' }, path)).toBe(false);
   });

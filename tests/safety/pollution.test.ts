@@ -232,6 +232,29 @@ test.each(Object.keys(WRITERS))('%s changes no built-in and no prototype', async
   expect(completed).toBeGreaterThan(RUNS / 10);
 });
 
+/** The methods that follow paths or nested keys into the object that they are given. */
+const IN_PLACE = ['set', 'setWith', 'update', 'updateWith', 'unset', 'merge', 'mergeWith', 'defaultsDeep'];
+
+test.each(IN_PLACE)(
+  '%s changes a built-in that is its target, and reaches no prototype from it',
+  async (name) => {
+    const method = await loadMethod(name);
+    const realm = runInNewContext('Object.assign(globalThis, { a: Array, x: Map.prototype }); globalThis');
+    const targets = fc.constantFrom(
+      realm,
+      realm.Object,
+      realm.Array,
+      realm.Function,
+      realm.Math,
+      realm.parseInt,
+    );
+    const changes = watch(rootsOf(realm, ''));
+    runAttacks(WRITERS[name], method, targets);
+    expect(changes()).toContain('Math');
+    expect(changes().filter((changed) => /prototype\]*$|Iterator$/i.test(changed))).toEqual([]);
+  },
+);
+
 describe('the check itself, in a realm made to be spoiled', () => {
   test.each([
     ['Object.prototype.x = 1', 'Object.prototype'],

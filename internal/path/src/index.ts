@@ -9,6 +9,7 @@ export { toKey, toKeys, toParts, type Key } from './parts.js';
 export { parsePath } from './parse.js';
 export { changeKey, isUnchanged, writeKey } from './property.js';
 export { hasPath, readKeys, readPath } from './read.js';
+export { settleRefusal } from './refusal.js';
 export { removePath, type Removal } from './remove.js';
 export type { OrExpected, Path, StepCustomizer, Updater, ValueAt } from './types.js';
 export { containerFor, updatePath, writePath } from './write.js';

@@ -1,6 +1,6 @@
-import { keysOf, positionsOf, symbolsOf, type Positions } from '@dashlet/collection';
-import { writeKey } from '@dashlet/path';
-import { isObjectLike, isPlainObject, tagOf } from '@dashlet/tag';
+import { isMapOrSet, keysOf, positionsOf, symbolsOf, type Positions } from '@dashlet/collection';
+import { addKey, defineKey } from '@dashlet/path';
+import { hasLabel, isObjectLike, isPlainObject, tagOf } from '@dashlet/tag';
 
 /** A container that is being copied, entry by entry. */
 export interface Branch {
@@ -14,8 +14,15 @@ export interface Branch {
   done: number;
 }
 
-function itemBranch(source: object, copy: object, isKeyed: boolean, put: Branch['put']): Branch {
-  return { source, copy, entries: positionsOf(source), isKeyed, put, done: 0 };
+function itemBranch(source: object, items: unknown[], copy: object, put: Branch['put']): Branch {
+  return { source, copy, entries: positionsOf(items), isKeyed: false, put, done: 0 };
+}
+
+function mapBranch(source: Map<unknown, unknown>): Branch {
+  const [keys, values] = [[...source.keys()], [...source.values()]];
+  const entries: Positions = { length: keys.length, keyAt: (at) => keys[at], valueAt: (at) => values[at] };
+  const copy = new Map<unknown, unknown>();
+  return { source, copy, entries, isKeyed: true, put: (key, item) => copy.set(key, item), done: 0 };
 }
 
 function propertyBranch(source: object): Branch {
@@ -28,35 +35,23 @@ function propertyBranch(source: object): Branch {
   };
   const copy: object = prototype === Object.prototype ? {} : Object.create(prototype);
   // Defining a key passes by any setter or read-only property of that name in the class.
-  const put: Branch['put'] =
-    prototype === Object.prototype
-      ? (key, value) => writeKey(copy, key, value)
-      : (key, value) =>
-          Reflect.defineProperty(copy, key as PropertyKey, {
-            value,
-            writable: true,
-            enumerable: true,
-            configurable: true,
-          });
+  const write = prototype === Object.prototype ? addKey : defineKey;
+  const put: Branch['put'] = (key, value) => write(copy, key as PropertyKey, value);
   return { source, copy, entries, isKeyed: true, put, done: 0 };
 }
 
-/** Starts the copy of a container. A leaf gives `undefined`. */
+/** Starts the copy of a container. A leaf gives `undefined`, and so does what only looks like a Map or a Set. */
 export function toBranch(value: unknown, opensInstances: boolean): Branch | undefined {
   if (!isObjectLike(value)) return undefined;
   if (Array.isArray(value)) {
     const list: unknown[] = [];
-    return itemBranch(value, list, false, (_, item) => list.push(item));
+    return itemBranch(value, value, list, (_, item) => list.push(item));
   }
   if (isPlainObject(value)) return propertyBranch(value);
-  const tag = tagOf(value);
-  if (tag === '[object Map]') {
-    const map = new Map<unknown, unknown>();
-    return itemBranch(value, map, true, (key, item) => map.set(key, item));
-  }
-  if (tag === '[object Set]') {
+  if (isMapOrSet(value)) {
+    if (hasLabel(value, 'Map')) return mapBranch(value as Map<unknown, unknown>);
     const set = new Set<unknown>();
-    return itemBranch(value, set, false, (_, item) => set.add(item));
+    return itemBranch(value, [...value], set, (_, item) => set.add(item));
   }
-  return opensInstances && tag === '[object Object]' ? propertyBranch(value) : undefined;
+  return opensInstances && tagOf(value) === '[object Object]' ? propertyBranch(value) : undefined;
 }

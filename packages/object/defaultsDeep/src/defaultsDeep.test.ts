@@ -39,3 +39,10 @@ test('keeps a NaN where the defaults have an object', () => {
   const defaults = Object.assign(Object.create(null), { limit: { most: 1 } });
   expect(defaultsDeep({ limit: NaN }, defaults)).toEqual({ limit: NaN });
 });
+
+test('enters the prototype of a class only if the class is the target', () => {
+  class Job {}
+  defaultsDeep({ Job }, { Job: { queue: 'main', prototype: { admin: true } } });
+  defaultsDeep(Job, { prototype: { retries: 3 } });
+  expect([{ ...Job }, { ...Job.prototype }]).toEqual([{ queue: 'main' }, { retries: 3 }]);
+});

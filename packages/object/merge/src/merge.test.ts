@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { merge } from './merge.js';
 
@@ -101,4 +102,26 @@ test.each([1, 50])('copies twice what a source holds twice, %i levels down', (de
 
 test('works as the callback of reduce', () => {
   expect([{ a: 1 }, { b: 2 }].reduce(merge, {})).toEqual({ a: 1, b: 2 });
+});
+
+test('a getter that gives a copy has its setter called with the merged copy', () => {
+  let stored = { a: 1 };
+  const target = {
+    get options() {
+      return { ...stored };
+    },
+    set options(value) {
+      stored = value;
+    },
+  };
+  merge(target, { options: { b: 2 } });
+  expect(stored).toEqual({ a: 1, b: 2 });
+});
+
+test('a built-in that is the target is merged into, and those within it, but no prototype', () => {
+  const global = runInNewContext('globalThis');
+  merge(global.Error, { stackTraceLimit: 50, prototype: { admin: true } });
+  merge(global, { Math: { TAU: 6 } });
+  expect([global.Error.stackTraceLimit, global.Math.TAU]).toEqual([50, 6]);
+  expect('admin' in global.Error.prototype).toBe(false);
 });

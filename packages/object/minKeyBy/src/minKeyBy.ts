@@ -1,5 +1,5 @@
 import { findExtreme } from '@dashlet/arithmetic';
-import { keysOf } from '@dashlet/collection';
+import { isMapOrSet, keysOf } from '@dashlet/collection';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
 import { hasLabel } from '@dashlet/tag';
 
@@ -20,7 +20,7 @@ export function minKeyBy<O extends object>(
 ): Key<O> | undefined;
 export function minKeyBy(object: unknown, iteratee?: unknown): unknown {
   const rankOf = toIteratee(iteratee);
-  const keys = hasLabel(object, 'Map') ? [...(object as Map<unknown, unknown>).keys()] : keysOf(object);
+  const keys = isMapOrSet(object) && hasLabel(object, 'Map') ? [...object.keys()] : keysOf(object);
   let index = 0;
   return findExtreme(keys, 'lowest', (key) => rankOf(key, index++, object));
 }

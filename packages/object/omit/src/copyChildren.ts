@@ -1,25 +1,32 @@
 import { keysOf, symbolsOf } from '@dashlet/collection';
-import { writeKey, type Key } from '@dashlet/path';
+import { addKey, type Key } from '@dashlet/path';
 import { isObject, isPlainObject, isTypedArray, tagOf } from '@dashlet/tag';
 import type { Edit } from './planEdits.js';
+
+/** A new built-in with the hidden state of `original`, or a plain object if it has none or only claims to. */
+function withStateOf(original: object): object {
+  const kind = tagOf(original).slice(8, -1);
+  if (!isTypedArray(original) && !/^(?:Map|Set|Date|RegExp|URL|String|Number)$/.test(kind)) return {};
+  try {
+    // Each of these copies the instance that its constructor is given.
+    return new (Reflect.get(globalThis, kind))(original);
+  } catch {
+    return {};
+  }
+}
 
 /** An object of the same kind as an array, function or instance, with its hidden state but without its keys. */
 function blankOf(original: object): object {
   const prototype = Object.getPrototypeOf(original);
-  let blank = {};
+  let blank: object;
   if (Array.isArray(original)) {
     blank = [];
   } else if (typeof original === 'function') {
-    blank = new Proxy(original.bind(undefined), {
+    blank = new Proxy(Function.prototype.bind.call(original, undefined), {
       apply: (_, self, args) => Reflect.apply(original, self, args),
     });
-  } else if (
-    isTypedArray(original) ||
-    /^\[object (?:Map|Set|Date|RegExp|URL|String|Number)\]$/.test(tagOf(original))
-  ) {
-    // Each of these copies the instance that its constructor is given.
-    const Kind = Reflect.get(globalThis, tagOf(original).slice(8, -1));
-    blank = new Kind(original);
+  } else {
+    blank = withStateOf(original);
   }
   return Object.setPrototypeOf(blank, prototype);
 }
@@ -42,7 +49,7 @@ export function copyChildren(root: object, edits: Map<object, Edit>): void {
   function fillPlain(original: object, copy: object, edit?: Edit): void {
     for (const key of [...keysOf(original), ...symbolsOf(original)]) {
       if (edit?.dropped.has(key)) continue;
-      writeKey(copy, key, copyOf(edit?.children.get(key) ?? (original as Record<Key, unknown>)[key]));
+      addKey(copy, key, copyOf(edit?.children.get(key) ?? (original as Record<Key, unknown>)[key]));
     }
   }
 

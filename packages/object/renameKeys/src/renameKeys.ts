@@ -1,5 +1,5 @@
-import { keysOf, symbolsOf } from '@dashlet/collection';
-import { hasOwn, toKey, writeKey } from '@dashlet/path';
+import { isMapOrSet, keysOf, symbolsOf } from '@dashlet/collection';
+import { addKey, hasOwn, toKey } from '@dashlet/path';
 import { hasLabel } from '@dashlet/tag';
 
 type NewName<K, Names> = K extends keyof Names
@@ -14,7 +14,7 @@ export type Renamed<T, Names> = string extends keyof Names | Names[keyof Names]
   : { [K in keyof T as NewName<K, Pick<Names, keyof T & keyof Names>>]: T[K] };
 
 function nameIn(names: unknown, key: PropertyKey): unknown {
-  if (hasLabel(names, 'Map')) return (names as Map<unknown, unknown>).get(key);
+  if (isMapOrSet(names) && hasLabel(names, 'Map')) return (names as Map<unknown, unknown>).get(key);
   return names != null && hasOwn(names, key) ? (names as Record<PropertyKey, unknown>)[key] : undefined;
 }
 
@@ -40,8 +40,8 @@ export function renameKeys(object: unknown, names: unknown): object {
   for (const key of [...keysOf(object), ...symbolsOf(object)]) {
     const name = nameIn(names, key);
     const value = (object as Record<PropertyKey, unknown>)[key];
-    if (name != null) writeKey(result, toKey(name), value);
-    else if (!hasOwn(result, key)) writeKey(result, key, value);
+    if (name != null) addKey(result, toKey(name), value);
+    else if (!hasOwn(result, key)) addKey(result, key, value);
   }
   return result;
 }
