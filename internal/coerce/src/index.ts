@@ -2,5 +2,5 @@
  * Converts arguments to the numbers and strings that methods work with, forgivingly.
  */
 export { flatForText, joinIfNested } from './nested.js';
-export { toFinite, toInteger, toLength, toNumber } from './numbers.js';
+export { toFinite, toInteger, toLength, toNumber, toNumeric } from './numbers.js';
 export { leafText, toText } from './text.js';

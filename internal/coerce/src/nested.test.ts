@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { joinIfNested } from './nested.js';
+import { joinIfNested, numeralIfNested } from './nested.js';
 
 class Pair extends Array {
   toString() {
@@ -17,7 +17,7 @@ test('nested arrays convert as the engine converts them', () => {
   fc.assert(
     fc.property(list, (value) => {
       expect(String(joinIfNested(value))).toBe(String(value));
-      expect(Number(joinIfNested(value))).toBe(Number(value));
+      expect(Number(numeralIfNested(value))).toBe(Number(value));
     }),
     { seed: 1, numRuns: 1000 },
   );
@@ -27,6 +27,7 @@ test('an array that comes back to itself leaves a gap', () => {
   const loop: unknown[] = [];
   loop.push([loop]);
   expect([joinIfNested([1, loop, 2]), joinIfNested(loop)]).toEqual(['1,,2', '']);
+  expect([[1, loop], loop].map((value) => Number(numeralIfNested(value)))).toEqual([NaN, 0]);
 });
 
 test('a value with a conversion of its own is left to it', () => {

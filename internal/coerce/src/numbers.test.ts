@@ -19,3 +19,7 @@ test.each([
 ])('%o gives the number, finite number, integer and length %o', (value, expected) => {
   expect([toNumber(value), toFinite(value), toInteger(value), toLength(value)]).toEqual(expected);
 });
+
+test('a proxy of a boxed symbol is no number', () => {
+  expect(toNumber(new Proxy(Object(Symbol('a')), {}))).toBeNaN();
+});

@@ -1,13 +1,27 @@
-import { isObject } from '@dashlet/tag';
-import { joinIfNested } from './nested.js';
+import { isObject, isSymbol } from '@dashlet/tag';
+import { joinIfNested, numeralIfNested } from './nested.js';
 
 const MAX_ARRAY_LENGTH = 4294967295;
+
+/** The primitive that an object's number is read from. */
+function unbox(object: object): unknown {
+  // A proxy of a boxed symbol throws from `valueOf`.
+  if (object instanceof Symbol) return NaN;
+  const inner: unknown = typeof object.valueOf === 'function' ? object.valueOf() : object;
+  return isObject(inner) ? numeralIfNested(inner) + '' : inner;
+}
 
 /** Converts any value to a number. Symbols give NaN, and bigints the nearest number. */
 export function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
-  const inner: unknown = isObject(value) && typeof value.valueOf === 'function' ? value.valueOf() : value;
-  return typeof inner === 'symbol' ? NaN : Number(isObject(inner) ? joinIfNested(inner) + '' : inner);
+  const inner = isObject(value) ? unbox(value) : value;
+  return typeof inner === 'symbol' ? NaN : Number(inner);
+}
+
+/** Converts as an arithmetic operator does, except that a symbol gives NaN. */
+export function toNumeric(value: unknown): number | bigint {
+  // Unlike unary plus, negation accepts bigints.
+  return isSymbol(value) ? NaN : -(-(joinIfNested(value) as number));
 }
 
 /** Converts to a finite number: NaN gives 0, and an infinity the largest number of its sign. */
