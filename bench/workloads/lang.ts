@@ -5,7 +5,10 @@ import type { AnyWorkload } from '../speed/suite.js';
 import { on, sized } from './define.js';
 import { deepWorkloads } from './lang-deep.js';
 
-const RULES = { total: (total: number) => total > 100, status: (status: string) => status !== 'returned' };
+const RULES = {
+  total: (total: number) => total > 100,
+  status: (status: string) => status !== 'returned',
+};
 
 /** The methods of this folder that need no workload: each is one engine call or less, or another's alias. */
 export const untimed: string[] =
@@ -63,7 +66,7 @@ export const workloads: AnyWorkload[] = [
   ),
   on('isMap', 'Maps', smallRich, (isMap, { orders }) => orders.every(({ lines }) => isMap(lines))),
   on('conformsTo', 'records', records, (conformsTo, orders) =>
-    orders.filter((order) => conformsTo(order, RULES)),
+    orders.filter((order) => conformsTo<object>(order, RULES)),
   ),
   on('gt', 'prices', records, (gt, orders) => orders.filter(({ total }) => gt(total, 250))),
   on('gte', 'dates', smallRich, (gte, { orders }) =>
