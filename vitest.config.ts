@@ -15,7 +15,8 @@ export default defineConfig({
     isolate: false,
     coverage: {
       include: ['internal/*/src/**', 'packages/**/src/**'],
-      exclude: ['**/*.test.ts', '**/*.test-d.ts', '**/node_modules/**'],
+      // The stand-ins' tests run their built bundles.
+      exclude: ['**/*.test.ts', '**/*.test-d.ts', '**/node_modules/**', 'packages/stand-ins/**'],
       reporter: ['text-summary', 'html'],
       thresholds: { lines: 95, branches: 95 },
     },

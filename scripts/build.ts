@@ -1,29 +1,28 @@
 // Builds every package: JavaScript, declarations, README and licence.
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildDeclarations } from './build/declarations.js';
 import { buildJavaScript } from './build/javascript.js';
 import { buildLibrary } from './build/library.js';
 import { buildMigrate } from './build/migrate.js';
+import { resetOutputs } from './build/outputs.js';
 import { readmeOf } from './build/readme.js';
 import { buildStandIn } from './standIns/build.js';
 import { findLibrary } from './workspace/library.js';
-import { listPackages, ROOT } from './workspace/packages.js';
+import { listPackages } from './workspace/packages.js';
 import { listStandIns } from './workspace/standIns.js';
 
 const packages = listPackages();
 
 for (const pkg of packages) {
-  rmSync(join(pkg.directory, 'dist'), { recursive: true, force: true });
+  resetOutputs(pkg.directory);
   writeFileSync(join(pkg.directory, 'README.md'), readmeOf(pkg));
-  copyFileSync(join(ROOT, 'LICENSE'), join(pkg.directory, 'LICENSE'));
 }
 await Promise.all([buildDeclarations(packages), buildJavaScript(packages)]);
 
 const library = findLibrary();
 if (library) {
-  rmSync(join(library.directory, 'dist'), { recursive: true, force: true });
-  copyFileSync(join(ROOT, 'LICENSE'), join(library.directory, 'LICENSE'));
+  resetOutputs(library.directory);
   await buildLibrary(library, packages);
 }
 

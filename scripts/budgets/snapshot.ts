@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isOutput } from '../build/outputs.js';
 import { listPackages, ROOT, sourceFiles } from '../workspace/packages.js';
 import { listStandIns } from '../workspace/standIns.js';
 import { commandOf, readManifest } from './manifests.js';
@@ -45,9 +46,10 @@ function isBuilt(directory: string): boolean {
   return existsSync(join(directory, manifest.main ?? commandOf(manifest) ?? 'dist'));
 }
 
-function copyCode(from: string, to: string): void {
+function copyCode(from: string, to: string, isWanted = (_name: string): boolean => true): void {
   mkdirSync(to, { recursive: true });
   for (const entry of readdirSync(from, { withFileTypes: true })) {
+    if (!isWanted(entry.name)) continue;
     if (entry.isDirectory()) copyCode(join(from, entry.name), join(to, entry.name));
     else if (!/\.d\.c?ts$/.test(entry.name)) copyFileSync(join(from, entry.name), join(to, entry.name));
   }
@@ -57,9 +59,11 @@ function copyPackage(directory: string, project: string): string {
   if (!isBuilt(directory)) throw new Error(`${directory} was rebuilt while it was being copied`);
   const manifest = readManifest(directory);
   const copy = join(project, 'node_modules', manifest.name);
-  // A stand-in's `dist` is the whole package.
-  copyCode(join(directory, 'dist'), manifest.publishConfig ? copy : join(copy, 'dist'));
-  if (manifest.publishConfig) return manifest.name;
+  if (manifest.publishConfig) {
+    copyCode(join(directory, manifest.publishConfig.directory), copy);
+    return manifest.name;
+  }
+  copyCode(directory, copy, isOutput);
 
   const dependencies = manifest.dependencies ?? {};
   for (const [name, range] of Object.entries(dependencies)) {

@@ -24,41 +24,65 @@ export function replaceSpecifiers(code: string, replace: (specifier: string) => 
   );
 }
 
-/** Where the library keeps its copy of each package, without an extension. Only `methods` is open to users. */
-export function placesIn({ directory }: Library, packages: Package[]): Map<string, string> {
+/** Where the library keeps its copy of a package. Only the methods that it takes as they are are open to users. */
+export interface Place {
+  /** The ES module and the declarations, without an extension. */
+  stem: string;
+  /** The CommonJS file. A method's is at the root, where a resolver that ignores "exports" looks for it. */
+  commonJs: string;
+}
+
+/** The place of each package that the library holds, by its name. */
+export function placesIn({ directory }: Library, packages: Package[]): Map<string, Place> {
   const open = new Set(copiedMethods(packages));
-  const folderOf = (pkg: Package): string => {
-    if (open.has(pkg)) return 'methods';
-    return pkg.kind === 'internal' ? 'internal' : 'plain';
+  const placeOf = (pkg: Package): Place => {
+    const folder = open.has(pkg) ? '' : join('internal', pkg.kind === 'method' ? 'plain' : '');
+    return {
+      stem: join(directory, 'dist', folder || 'methods', pkg.id),
+      commonJs: join(directory, folder, `${pkg.id}.js`),
+    };
   };
   const copied = packages.filter(({ name }) => name !== 'dashlet.chain');
-  return new Map(copied.map((pkg) => [pkg.name, join(directory, 'dist', folderOf(pkg), pkg.id)]));
+  return new Map(copied.map((pkg) => [pkg.name, placeOf(pkg)]));
+}
+
+function copyFile(from: string, to: string, targetOf: (specifier: string) => string): void {
+  const code = readFileSync(from, 'utf8');
+  write(
+    to,
+    replaceSpecifiers(code, (specifier) => specifierFor(targetOf(specifier), to)),
+  );
 }
 
 /** Copies a built package into the library, with its imports pointed at the other copies. */
-export function copyPackage(pkg: Package, places: Map<string, string>): void {
+export function copyPackage(pkg: Package, places: Map<string, Place>): void {
   const place = places.get(pkg.name);
   if (place === undefined) return;
+  const placeOf = (name: string): Place => {
+    const found = places.get(name);
+    if (found) return found;
+    throw new Error(`${pkg.name} imports ${name}, of which the library has no copy`);
+  };
   const dist = join(pkg.directory, 'dist');
-  const entry = join(dist, pkg.kind === 'method' ? pkg.id : 'index');
-  const placeOf = (stem: string): string => (stem === entry ? place : join(place, relative(dist, stem)));
+  copyFile(join(pkg.directory, 'index.js'), place.commonJs, (name) => placeOf(name).commonJs);
+  copyFile(join(dist, 'index.js'), `${place.stem}.js`, (name) => `${placeOf(name).stem}.js`);
 
+  const entry = join(dist, pkg.kind === 'method' ? pkg.id : 'index');
+  const copyOf = (stem: string): string =>
+    stem === entry ? place.stem : join(place.stem, relative(dist, stem));
   for (const [script, types] of [
     ['.js', '.d.ts'],
     ['.cjs', '.d.cts'],
   ]) {
     // Grows as it is walked, so that only the declarations which the entry leads to are copied.
     const declarations = new Set([entry]);
-    const copy = (from: string, to: string): void => {
-      const code = replaceSpecifiers(readFileSync(from, 'utf8'), (specifier) => {
-        if (!specifier.startsWith('.')) return specifierFor(places.get(specifier) + script, to);
-        const stem = join(dirname(from), specifier.slice(0, -script.length));
-        declarations.add(stem);
-        return specifierFor(placeOf(stem) + script, to);
+    for (const stem of declarations) {
+      copyFile(stem + types, copyOf(stem) + types, (specifier) => {
+        if (!specifier.startsWith('.')) return placeOf(specifier).stem + script;
+        const imported = join(dirname(stem), specifier.slice(0, -script.length));
+        declarations.add(imported);
+        return copyOf(imported) + script;
       });
-      write(to, code);
-    };
-    copy(join(dist, `index${script}`), place + script);
-    for (const stem of declarations) copy(stem + types, placeOf(stem) + types);
+    }
   }
 }

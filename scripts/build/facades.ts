@@ -2,12 +2,12 @@
 import { dirname, join } from 'node:path/posix';
 import { replaceSpecifiers } from './copies.js';
 
-/** An ES module with the given exports, taken from the `_` in `<name>.cjs`. */
+/** An ES module with the given exports, taken from the `_` of the bundle `<name>.js`. */
 export function nodeModule(name: string, exports: string[]): string {
   const members = exports.filter((member) => member !== 'default' && member !== '_');
   // Local names are prefixed, since an export may be named as a keyword is.
   return [
-    `import _ from './${name}.cjs';`,
+    `import _ from '../${name}.js';`,
     `const { ${members.map((member) => `${member}: $${member}`).join(', ')} } = _;`,
     `export { ${members.map((member) => `$${member} as ${member}`).join(', ')} };`,
     `export { _ as default${exports.includes('_') ? ', _' : ''} };\n`,
@@ -27,17 +27,17 @@ export function commonJsTypes(module: string, declarations: string): string {
   ].join('');
 }
 
-/** The files of `dashlet/<id>`, for a method that is tied to the library's `_`: name → content. */
+/** The files of `dashlet/<id>`, for a method that is tied to the library's `_`: path → content. */
 export function ownMethodFiles(id: string): [string, string][] {
   const named = `Object.defineProperty(${id}, '${id}', { value: ${id}, writable: true, configurable: true });`;
   return [
-    [`${id}.js`, `export { ${id}, ${id} as default } from './index.js';\n`],
+    [`dist/${id}.js`, `export { ${id}, ${id} as default } from './index.js';\n`],
     [
-      `${id}.cjs`,
-      `'use strict';\nconst { ${id} } = require('./index.cjs');\nmodule.exports = ${id};\n${named}\n`,
+      `${id}.js`,
+      `'use strict';\nconst { ${id} } = require('./index.js');\nmodule.exports = ${id};\n${named}\n`,
     ],
     [
-      `${id}.d.cts`,
+      `dist/${id}.d.cts`,
       `import { ${id} } from './library/${id}.cjs';\ndeclare const _${id}: typeof ${id} & { ${id}: typeof ${id} };\nexport = _${id};\n`,
     ],
   ];

@@ -3,6 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { build, type Options } from 'tsup';
 import { ROOT, type Package } from '../workspace/packages.js';
 import { toCommonJs } from './commonjs.js';
+import { lowered } from './syntax.js';
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
@@ -24,7 +25,7 @@ function defaultExports(packages: Package[]): Plugin {
   };
 }
 
-/** Writes `dist/index.js` and `dist/index.cjs` for every package, in one run of the bundler. */
+/** Writes `dist/index.js`, the ES module, and `index.js`, the CommonJS one, for every package, in one run of the bundler. */
 export async function buildJavaScript(packages: Package[]): Promise<void> {
   const outputOf = (pkg: Package): string => join(pkg.directory, 'dist', 'index');
   await build({
@@ -40,7 +41,10 @@ export async function buildJavaScript(packages: Package[]): Promise<void> {
     config: false,
     silent: true,
   });
-  for (const pkg of packages) {
-    writeFileSync(`${outputOf(pkg)}.cjs`, toCommonJs(pkg, readFileSync(`${outputOf(pkg)}.js`, 'utf8')));
-  }
+  await Promise.all(
+    packages.map(async (pkg) => {
+      const commonJs = toCommonJs(pkg, readFileSync(`${outputOf(pkg)}.js`, 'utf8'));
+      writeFileSync(join(pkg.directory, 'index.js'), await lowered(commonJs));
+    }),
+  );
 }

@@ -7,13 +7,9 @@ import { hasNamedExport } from './commonjs.js';
 import { copyPackage, placesIn, replaceSpecifiers, specifierFor, write } from './copies.js';
 import { emittedDeclarations } from './declarations.js';
 import { commonJsTypes, nodeModule, ownMethodFiles } from './facades.js';
+import { lowered } from './syntax.js';
 
 const SETTINGS = { bundle: true, target: 'es2020', platform: 'neutral', logLevel: 'silent' } as const;
-
-/** esbuild leaves other characters in patterns, and one of them makes Node decode and parse the whole file slower. */
-function asAscii(code: string): string {
-  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
 
 /** Leaves every import in place but that of the manifest, from which the version is taken. */
 const keepImports: Plugin = {
@@ -44,7 +40,7 @@ function withNamedTypes(places: Map<string, string>, packages: Package[]): Map<s
 
 /** Writes the library's own source to `dist/library`, a module for each file. */
 async function buildModules(library: Library, packages: Package[]): Promise<void> {
-  const places = placesIn(library, packages);
+  const places = new Map(Array.from(placesIn(library, packages), ([name, { stem }]) => [name, stem]));
   const placesFor = { '.js': places, '.cjs': withNamedTypes(places, packages) };
   const outbase = join(library.directory, 'src');
   const outdir = join(library.directory, 'dist', 'library');
@@ -77,8 +73,9 @@ async function buildModules(library: Library, packages: Package[]): Promise<void
   }
 }
 
-/** Bundles the module at `library/<source>` as `<name>.cjs`, whose export is its `_`, and gives that a Node module and types. */
-async function buildBundle(dist: string, name: string, source: string): Promise<void> {
+/** Bundles the module at `library/<source>` as the CommonJS file `<name>.js`, whose export is its `_`, and gives that a Node module and types. */
+async function buildBundle({ directory }: Library, name: string, source: string): Promise<void> {
+  const dist = join(directory, 'dist');
   const module = `./library/${source}`;
   const options = { ...SETTINGS, absWorkingDir: dist, tsconfigRaw: {} };
   const [{ metafile }, { outputFiles }] = await Promise.all([
@@ -90,14 +87,12 @@ async function buildBundle(dist: string, name: string, source: string): Promise<
         resolveDir: dist,
       },
       format: 'cjs',
-      // As literals, these slow patterns would be parsed with the file and then again when they are reached.
-      supported: { 'regexp-unicode-property-escapes': false },
       banner: { js: '"use strict";' },
       write: false,
     }),
   ]);
   const [{ exports }] = Object.values(metafile.outputs);
-  write(join(dist, `${name}.cjs`), asAscii(outputFiles[0].text));
+  write(join(directory, `${name}.js`), await lowered(outputFiles[0].text));
   write(join(dist, `${name}.js`), nodeModule(name, exports));
   write(
     join(dist, `${name}.d.cts`),
@@ -107,15 +102,14 @@ async function buildBundle(dist: string, name: string, source: string): Promise<
 
 /** Builds `dashlet` from its own source and from copies of the packages, which must be built already. */
 export async function buildLibrary(library: Library, packages: Package[]): Promise<void> {
-  const dist = join(library.directory, 'dist');
   const places = placesIn(library, packages);
   for (const pkg of packages) copyPackage(pkg, places);
   await buildModules(library, packages);
   await Promise.all([
-    buildBundle(dist, 'index', 'index'),
-    library.entries.has('dashlet/underscore') && buildBundle(dist, 'underscore', 'underscore/index'),
+    buildBundle(library, 'index', 'index'),
+    library.entries.has('dashlet/underscore') && buildBundle(library, 'underscore', 'underscore/index'),
   ]);
   for (const id of OWN_METHODS) {
-    for (const [file, content] of ownMethodFiles(id)) write(join(dist, file), content);
+    for (const [file, content] of ownMethodFiles(id)) write(join(library.directory, file), content);
   }
 }

@@ -39,36 +39,50 @@ export function methodListOf(packages: Package[]): string {
   return `// Written by "npm run sync".\n${lines.join('')}`;
 }
 
-/** The fields of a manifest that lead to the built library, which is in the folder `dist`. */
-export function entryFieldsOf(dist: string): object {
+/** The fields of a manifest that lead to the built library, whose own folder is `folder`. */
+export function entryFieldsOf(folder: string): object {
+  const dist = `${folder}/dist`;
   // Bundlers get separate modules, which they can drop. Node gets one bundle, and so one `_`, for both formats.
   const withState = (name: string, source: string): object => ({
+    require: { types: `${dist}/${name}.d.cts`, default: `${folder}/${name}.js` },
     import: {
       types: `${dist}/library/${source}.d.ts`,
       module: `${dist}/library/${source}.js`,
       node: `${dist}/${name}.js`,
       default: `${dist}/library/${source}.js`,
     },
-    require: { types: `${dist}/${name}.d.cts`, default: `${dist}/${name}.cjs` },
   });
   const method = {
+    require: { types: `${dist}/methods/*.d.cts`, default: `${folder}/*.js` },
     import: { types: `${dist}/methods/*.d.ts`, default: `${dist}/methods/*.js` },
-    require: { types: `${dist}/methods/*.d.cts`, default: `${dist}/methods/*.cjs` },
   };
-  const subpaths = [['underscore', 'underscore/index'], ...OWN_METHODS.map((id) => [id, id])];
+  const stateful = [
+    ['index', 'index'],
+    ['underscore', 'underscore/index'],
+    ...OWN_METHODS.map((id) => [id, id]),
+  ];
+  const subpaths = stateful.flatMap(([name, source]) =>
+    [name, `${name}.js`].map((subpath) => ({ subpath, name, source })),
+  );
   return {
-    main: `${dist}/index.cjs`,
+    main: `${folder}/index.js`,
     types: `${dist}/index.d.cts`,
     exports: {
       '.': withState('index', 'index'),
-      ...Object.fromEntries(subpaths.map(([name, source]) => [`./${name}`, withState(name, source)])),
+      ...Object.fromEntries(
+        subpaths.map(({ subpath, name, source }) => [`./${subpath}`, withState(name, source)]),
+      ),
       './package.json': './package.json',
+      './*.js': method,
       './*': method,
+      './dist/*': null,
+      './internal/*': null,
     },
     // For the "node10" resolution, which does not read "exports".
     typesVersions: {
       '*': {
-        ...Object.fromEntries(subpaths.map(([name]) => [name, [`${dist}/${name}.d.cts`]])),
+        ...Object.fromEntries(subpaths.map(({ subpath, name }) => [subpath, [`${dist}/${name}.d.cts`]])),
+        '*.js': [`${dist}/methods/*.d.cts`],
         '*': [`${dist}/methods/*.d.cts`, './*'],
       },
     },
@@ -83,9 +97,9 @@ export function libraryManifestOf({ name, directory }: Library): object {
     description: readDoc({ kind: 'internal', id: name, entry: join(directory, 'src', 'index.ts') }).summary,
     keywords: ['dashlet', 'lodash', 'underscore', 'utilities'],
     license: 'MIT',
-    type: 'module',
+    type: 'commonjs',
     sideEffects: false,
-    ...entryFieldsOf('./dist'),
-    files: ['dist'],
+    ...entryFieldsOf('.'),
+    files: ['*.js', 'internal', 'dist'],
   };
 }

@@ -14,25 +14,29 @@ export function currentVersion({ directory }: Pick<Package, 'directory'>): strin
 export function manifestOf(pkg: Package): object {
   const dependencies = importedPackages(pkg).map((name) => [name, 'workspace:^']);
   const types = pkg.kind === 'method' ? pkg.id : 'index';
+  const { summary, keywords } = readDoc(pkg);
   return {
     name: pkg.name,
     version: currentVersion(pkg),
-    description: readDoc(pkg).summary,
-    keywords: ['dashlet', pkg.category, pkg.id],
+    description: summary,
+    keywords: [...new Set(['dashlet', pkg.category, pkg.id, ...keywords])],
     license: 'MIT',
-    type: 'module',
+    type: 'commonjs',
     sideEffects: false,
     // There is no "module" field: bundlers that predate "exports" would hand it to `require`.
-    main: './dist/index.cjs',
+    main: './index.js',
     types: `./dist/${types}.d.cts`,
     exports: {
       '.': {
+        // Metro claims both conditions for every import, and takes the first.
+        require: { types: `./dist/${types}.d.cts`, default: './index.js' },
         import: { types: `./dist/${types}.d.ts`, default: './dist/index.js' },
-        require: { types: `./dist/${types}.d.cts`, default: './dist/index.cjs' },
       },
+      // A program may name the file of the lodash.* package that this one replaces.
+      ...(pkg.kind === 'method' && { './index': './index.js', './index.js': './index.js' }),
       './package.json': './package.json',
     },
-    files: ['dist'],
+    files: ['index.js', 'dist'],
     ...(dependencies.length > 0 && { dependencies: Object.fromEntries(dependencies) }),
   };
 }

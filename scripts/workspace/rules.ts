@@ -4,7 +4,16 @@ import { importedPackages, specifiersIn } from './imports.js';
 import { readDoc } from './jsdoc.js';
 import { sourceFiles, type Package } from './packages.js';
 
-const ALLOWED_FILES = ['package.json', 'src', 'CHANGELOG.md', 'README.md', 'LICENSE', 'dist', 'node_modules'];
+const ALLOWED_FILES = [
+  'package.json',
+  'src',
+  'CHANGELOG.md',
+  'README.md',
+  'LICENSE',
+  'index.js',
+  'dist',
+  'node_modules',
+];
 
 function* layerFaults(pkg: Package, byName: Map<string, Package>): Generator<string> {
   for (const name of importedPackages(pkg)) {

@@ -11,7 +11,7 @@ import { evaluate, installedIn, registry } from './support/packed.js';
 
 test("the root manifest has the library's entry points, and cannot be published", () => {
   const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  expect(manifest).toMatchObject({ private: true, ...entryFieldsOf('./packages/dashlet/dist') });
+  expect(manifest).toMatchObject({ private: true, ...entryFieldsOf('./packages/dashlet') });
 });
 
 test('an install from git builds the library, and brings nothing else', async () => {

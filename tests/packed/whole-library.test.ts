@@ -142,7 +142,5 @@ test.each([
 });
 
 test('the built library holds no path of the machine that built it', () => {
-  expect(readFileSync(join(app.directory, 'node_modules/dashlet/dist/index.cjs'), 'utf8')).not.toContain(
-    ROOT,
-  );
+  expect(readFileSync(join(app.directory, 'node_modules/dashlet/index.js'), 'utf8')).not.toContain(ROOT);
 });

@@ -9,7 +9,7 @@ test.each([
   ['by a client that does not say where', () => undefined, ''],
   ['in another project', () => temporaryFolder(), 'built\n'],
 ])('prepare builds only for another project: an install started %s', async (_, startedIn, stdout) => {
-  const root = temporaryWorkspace();
+  const root = temporaryWorkspace({ 'packages/dashlet/get.js': '' });
   writeFiles(root, { 'scripts/build.ts': "console.log('built');" });
   expect(await runScript(root, 'prepare', [], { INIT_CWD: startedIn(root) })).toMatchObject({
     exitCode: 0,
