@@ -62,6 +62,21 @@ async function ask<T>({ method, name }: Job, runner: Runner, answer: Promise<T>)
   }
 }
 
+/** Takes out of a job the extra libraries that fail on it, as some do on circular data. */
+async function dropFailingExtras(job: Job): Promise<void> {
+  const fails = await Promise.all(
+    job.runners.map(
+      ({ role, worker }) =>
+        role === 'extra' &&
+        worker.call('touch', job.index).then(
+          () => false,
+          () => true,
+        ),
+    ),
+  );
+  job.runners = job.runners.filter((_, at) => !fails[at]);
+}
+
 /** Names the libraries that disagree with the reference. Ours may not be one. */
 async function check(job: Job): Promise<string[]> {
   const reference = job.runners.findIndex(({ role }) => role === 'peer');
@@ -133,6 +148,7 @@ export async function measureSuite(
     });
     const jobs = all.filter(({ method }) => options.methods.length === 0 || options.methods.includes(method));
 
+    for (const job of all) await dropFailingExtras(job);
     // Shared helpers meet the shapes of the whole suite even when only a part is timed.
     for (const job of all.filter((each) => !jobs.includes(each))) {
       await Promise.all(

@@ -1,4 +1,4 @@
-import { KINDS } from '../../tests/parity/differences/kinds.js';
+import { KINDS } from '../differences/kinds.js';
 import { comparison, LODASH_VERSION, subjectOf, type Difference } from './differences.js';
 import { code, headingLink, joinBlocks, listed, table } from './markdown.js';
 import { OLD_PACKAGES, oldDifferencesSection } from './oldDifferences.js';

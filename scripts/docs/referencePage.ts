@@ -1,4 +1,4 @@
-import { KINDS } from '../../tests/parity/differences/kinds.js';
+import { KINDS } from '../differences/kinds.js';
 import { readDoc } from '../workspace/jsdoc.js';
 import type { Package } from '../workspace/packages.js';
 import type { Size } from './bundles.js';

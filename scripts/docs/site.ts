@@ -2,7 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listMethods } from '../workspace/packages.js';
 import { bundleWorker, measureSizes } from './bundles.js';
-import { loadDifferences } from './differences.js';
+import { DIFFERENCES } from '../differences/index.js';
 import { DOCS, REFERENCE } from './places.js';
 import { referencePage } from './referencePage.js';
 import { signatureOf } from './signature.js';
@@ -11,14 +11,13 @@ import { signatureOf } from './signature.js';
 export async function writeSiteSources(): Promise<void> {
   const methods = listMethods();
   const sizes = await measureSizes(methods);
-  const differences = await loadDifferences();
   await bundleWorker(methods, join(DOCS, 'public', 'playground.js'));
 
   const folder = join(DOCS, REFERENCE);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
   for (const method of methods) {
-    const facts = { signature: await signatureOf(method), size: sizes[method.id], differences };
+    const facts = { signature: await signatureOf(method), size: sizes[method.id], differences: DIFFERENCES };
     writeFileSync(join(folder, `${method.id}.md`), referencePage(method, facts));
   }
 }

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { main } from '../run.js';
-import { loadDifferences } from './differences.js';
+import { DIFFERENCES } from '../differences/index.js';
 import { differencesPage } from './differencesPage.js';
 import { formatted } from './format.js';
 import { methodsPage } from './methodsPage.js';
@@ -16,7 +16,7 @@ await main(async () => {
   const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
   const pages = {
     'methods.md': methodsPage(),
-    'differences.md': differencesPage(await loadDifferences()),
+    'differences.md': differencesPage(DIFFERENCES),
     'old-packages.md': oldPackagesPage(),
   };
   const stale: string[] = [];

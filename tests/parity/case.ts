@@ -4,10 +4,14 @@ import { spy } from './observe.js';
 
 export { spy };
 
+export type Run = (method: any, args: any[]) => unknown;
+
 export interface Case {
   args: fc.Arbitrary<any[]>;
   /** Exercises the method and returns what to compare. A plain call by default. */
-  run?: (method: any, args: any[]) => unknown;
+  run?: Run;
+  /** The part of the usual number of inputs that it gets. By default, all. */
+  share?: number;
 }
 
 /** The cases of each method, by its name. */

@@ -25,8 +25,33 @@ test.each([
   expect(() => assertParity(copy, ours, parityCase, [])).toThrow('Disagreed');
 });
 
-test('refuses a declared difference that excuses most runs', () => {
-  expect(() => assertParity(copy, () => 0, parityCase, [{ explains: () => true }])).toThrow(
-    'share of runs excused',
-  );
+/** Two methods that differ on a tenth of the inputs, where the reference's answer is one too few. */
+const rare = { args: fc.tuple(fc.noBias(fc.nat(9))) };
+const faulty = (n) => (n === 0 ? 0 : n + 1);
+const isZero = ({ args }) => args[0] === 0;
+
+test.each([
+  [
+    'converts the input',
+    { applies: isZero, convert: () => [1e-99], blur: (text) => text.replace('1e-99', '0') },
+  ],
+  ['corrects the method', { applies: isZero, correct: () => () => 1 }],
+])('an excuse that %s accepts the right result, and no other', (_, excuse) => {
+  const givingAtZero = (give) => (n) => (n === 0 ? give() : n + 1);
+  const check = (give) => () => assertParity(faulty, givingAtZero(give), rare, [excuse]);
+  expect(check(() => 1)).not.toThrow();
+  expect(check(() => 42)).toThrow('Disagreed');
+  expect(check(() => null.missing)).toThrow('Disagreed');
+});
+
+test('refuses an excuse that covers most runs', () => {
+  const excuse = { applies: () => true, correct: () => () => 0 };
+  expect(() =>
+    assertParity(
+      (n) => n + 1,
+      () => 0,
+      rare,
+      [excuse],
+    ),
+  ).toThrow('share of runs excused');
 });

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import type { Case } from './case.js';
-import type { Difference } from './differences/difference.js';
+import { agreesUnder, type Excuse } from './excuses/excuse.js';
 import { observe, type Observation } from './observe.js';
 
 /** Beyond this share of excused runs, a case says too little about the method. */
@@ -15,22 +15,27 @@ function disagreement({ argsBefore, error }: Observation): string {
   return `Disagreed, with seed ${SEED}, on ${argsBefore}\n${error?.stack ?? ''}`;
 }
 
+/** Each excuse alone, then all together. */
+function combinations(excuses: Excuse[]): Excuse[][] {
+  return [...excuses.map((excuse) => [excuse]), ...(excuses.length > 1 ? [excuses] : [])];
+}
+
 /** Runs both methods on separate copies of the same generated arguments, and fails where they disagree. */
-export function assertParity(
-  theirs: any,
-  ours: any,
-  parityCase: Case,
-  allowed: Pick<Difference, 'explains'>[],
-) {
-  const { args, run = (method, values) => method(...values) } = parityCase;
-  let excused = 0;
+export function assertParity(theirs: any, ours: any, parityCase: Case, excuses: Excuse[]) {
+  const { args, run = (method, values) => method(...values), share = 1 } = parityCase;
+  const runs = Math.ceil(RUNS * share);
   // Samples, not `fc.assert`: shrinking would reuse arguments that a run has already mutated.
-  for (const [theirArgs, ourArgs] of fc.sample(fc.clone(args, 2), { seed: SEED, numRuns: RUNS })) {
-    const expected = observe(theirArgs, (values) => run(theirs, values));
-    const actual = observe(ourArgs, (values) => run(ours, values));
+  const copies: any[][][] = [];
+  const copy = (number: number) => (copies[number] ??= fc.sample(args, { seed: SEED, numRuns: runs }));
+  let excused = 0;
+  for (let at = 0; at < runs; at++) {
+    const expected = observe(copy(0)[at], (values) => run(theirs, values));
+    const actual = observe(copy(1)[at], (values) => run(ours, values));
     if (isDeepStrictEqual(actual.trace, expected.trace)) continue;
-    if (allowed.some(({ explains }) => explains?.(expected, actual))) excused++;
+    const attempts = combinations(excuses.filter(({ applies }) => applies(expected)));
+    if (attempts.some((tried, number) => agreesUnder(tried, theirs, run, copy(2 + number)[at], actual)))
+      excused++;
     else expect(actual.trace, disagreement(actual)).toEqual(expected.trace);
   }
-  expect(excused / RUNS, 'share of runs excused by declared differences').toBeLessThanOrEqual(MOST_EXCUSED);
+  expect(excused / runs, 'share of runs excused by declared differences').toBeLessThanOrEqual(MOST_EXCUSED);
 }

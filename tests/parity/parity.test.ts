@@ -1,21 +1,16 @@
 import lodash from 'lodash';
 import { describe, expect, test } from 'vitest';
 import { loadMethod, methods } from '../support/library.js';
-import type { Cases } from './case.js';
+import { DIFFERENCES } from '../../scripts/differences/index.js';
+import { caseFiles } from './caseFiles.js';
 import { assertParity, RUNS } from './compare.js';
-import type { Difference } from './differences/difference.js';
-
-const caseFiles = import.meta.glob<Cases>('./cases/*.cases.ts', { eager: true, import: 'default' });
-const differences = Object.values(
-  import.meta.glob<Difference[]>('./differences/*.differences.ts', { eager: true, import: 'default' }),
-).flat();
+import { EXCUSES, excusesFor } from './excuses/index.js';
 
 describe.each(Object.entries(caseFiles))(`%s, ${RUNS} inputs a case`, (_, cases) => {
   for (const [name, list] of Object.entries(cases)) {
-    const allowed = differences.filter((entry) => entry.methods === 'all' || entry.methods.includes(name));
     [list].flat().forEach((parityCase, index) => {
       test(`${name} agrees with lodash (${index + 1})`, async () => {
-        assertParity((lodash as any)[name], await loadMethod(name), parityCase, allowed);
+        assertParity((lodash as any)[name], await loadMethod(name), parityCase, excusesFor(name));
       });
     });
   }
@@ -30,6 +25,15 @@ test('every method with a lodash namesake has a parity case', () => {
 });
 
 test('every declared difference names real methods', () => {
-  const named = differences.flatMap((entry) => (entry.methods === 'all' ? [] : entry.methods));
+  const named = DIFFERENCES.flatMap((entry) => (entry.methods === 'all' ? [] : entry.methods));
   expect(named.filter((name) => !methods.some(({ id }) => id === name))).toEqual([]);
+});
+
+test('every excuse rests on a declared difference of its kind, for each of its methods', () => {
+  const undeclared = EXCUSES.flatMap(({ kind, methods: excused }) => {
+    const declared = DIFFERENCES.filter((entry) => entry.kind === kind).flatMap((entry) => entry.methods);
+    if (declared.includes('all')) return [];
+    return [excused].flat().flatMap((name) => (declared.includes(name) ? [] : `${kind}: ${name}`));
+  });
+  expect(undeclared).toEqual([]);
 });

@@ -1,4 +1,7 @@
 import { types } from 'node:util';
+import { isDraft } from 'immer';
+import { $mobx, isObservableMap, isObservableSet } from 'mobx';
+import { isReactive } from 'vue';
 
 /** Numbers the objects that were passed in, so that a snapshot shows where they reappear. */
 export type Identities = Map<object, number>;
@@ -9,11 +12,27 @@ function primitiveText(value: unknown): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
+/** A framework's Map or Set, which shows its content only through its methods. Its own fields are bookkeeping. */
+function isManaged(value: any): boolean {
+  if (isObservableMap(value) || isObservableSet(value)) return Object.hasOwn(value, $mobx);
+  return (value instanceof Map || value instanceof Set) && (isReactive(value) || isDraft(value));
+}
+
+/** Either library can write over a framework's private fields, after which the object cannot be read. */
+function orBroken(read: () => unknown[]): unknown[] {
+  try {
+    return read();
+  } catch {
+    return ['broken'];
+  }
+}
+
 /** What an object holds outside its properties. */
 function slotsOf(value: any): unknown[] {
   if (Array.isArray(value)) return [value.length];
   if (Object.getPrototypeOf(value) === Object.prototype)
     return types.isArgumentsObject(value) ? ['arguments'] : [];
+  if (isManaged(value)) return orBroken(() => [...value.entries()].flat());
   if (types.isMap(value)) return [...Map.prototype.entries.call(value)].flat();
   if (types.isSet(value)) return [...Set.prototype.values.call(value)];
   if (types.isDate(value)) return [Date.prototype.getTime.call(value)];
@@ -43,11 +62,17 @@ export function snapshot(root: unknown, inputs: Identities, learn = false): stri
   function propertyTexts(value: object): string[] {
     const hasHiddenState = typeof value === 'function' || types.isNativeError(value);
     const texts: string[] = [];
-    for (const key of Reflect.ownKeys(value)) {
+    for (const key of isManaged(value) ? [] : Reflect.ownKeys(value)) {
+      if (key === $mobx) continue;
       if (key === 'length' && Array.isArray(value)) continue;
       const property = Object.getOwnPropertyDescriptor(value, key)!;
       if (hasHiddenState && !property.enumerable && key !== 'message') continue;
-      const content = 'value' in property ? write(property.value) : 'accessor';
+      // A framework's proxy may describe a property as an accessor, or with a value that reading does not give.
+      const content = types.isProxy(value)
+        ? write(orBroken(() => [value[key]])[0])
+        : 'value' in property
+          ? write(property.value)
+          : 'accessor';
       texts.push(`${property.enumerable ? '' : '~'}${primitiveText(key)}: ${content}`);
     }
     return texts;

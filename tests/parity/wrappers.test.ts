@@ -4,7 +4,7 @@ import lodash from 'lodash';
 import { expect, test } from 'vitest';
 import { calls, ending, source, step, withSteps } from '../support/chains.js';
 import { assertParity } from './compare.js';
-import differences from './differences/chains.differences.js';
+import { excusesFor } from './excuses/index.js';
 
 function build(_, isExplicit, value, steps) {
   return withSteps(isExplicit ? _.chain(value) : _(value), steps);
@@ -20,7 +20,7 @@ function assertChainsAgree(
     args: fc.tuple(source, fc.array(step, { maxLength: 5 }), fc.boolean(), ...args),
     run: (_, [value, steps, isExplicit, ...rest]) => finish(_, build(_, isExplicit, value, steps), ...rest),
   };
-  assertParity(lodash, dashlet, parityCase, differences);
+  assertParity(lodash, dashlet, parityCase, excusesFor('chain'));
 }
 
 test("chains end as lodash's do", () => {

@@ -66,6 +66,14 @@ function presetting(given: fc.Arbitrary<unknown[]>, lead = (fn: unknown): unknow
   };
 }
 
+/** Hides a wrapper from the one above it, so that lodash cannot fuse the two, nor pass its private slots on. */
+function opaque(fn: any, placeholder: unknown) {
+  return function hidden(this: unknown, ...args: unknown[]) {
+    const passed = args.map((arg) => (arg === '__lodash_placeholder__' ? placeholder : arg));
+    return this instanceof hidden ? new fn(...passed) : fn.apply(this, passed);
+  };
+}
+
 /** The method on top of a stack of other wrappers from the same library. */
 function nested(name: (typeof LAYERS)[number]): Case {
   const layerOf = (names: fc.Arbitrary<string>) =>
@@ -77,6 +85,7 @@ function nested(name: (typeof LAYERS)[number]): Case {
       const { placeholder } = library.curry;
       const made = [...inner, outer].reduce(
         (fn, layer) => {
+          if (layer.name === 'opaque') return opaque(fn, placeholder);
           if (layer.name === 'bind')
             return library.bind(fn, { count: layer.count }, ...fill(layer.args, placeholder));
           return library[layer.name](

@@ -44,6 +44,13 @@ const tangled = fc.tuple(recordOf(json), recordOf(json)).map(([outer, inner]) =>
   return Object.assign(outer, { a: inner, b: inner });
 });
 
+/** Has nothing where `tangled` holds itself. lodash would overwrite that with the circular reference. */
+const unopposed = tree.map((data) => {
+  for (const inner of [data.a, data.b])
+    for (const name of ['c', 'd']) Reflect.deleteProperty(Object(inner), name);
+  return data;
+});
+
 /** Own keys with risky names. Their values are primitives, through which lodash can reach no built-in. */
 const riskyName = fc.constantFrom('constructor', 'prototype', '__proto__', 'toString');
 const risky = fc.oneof(
@@ -122,7 +129,12 @@ export default {
   assignInWith: customized(assignCustomizer),
   extendWith: customized(assignCustomizer),
   merge: merging,
-  defaultsDeep: merging,
+  defaultsDeep: [
+    ...combining,
+    call(collision, collision, collision),
+    call(unopposed, tangled),
+    call(tangled, tangled),
+  ],
   mergeWith: [
     ...customized(mergeCustomizer),
     call(collision, collision, mergeCustomizer),

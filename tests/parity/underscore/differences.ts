@@ -1,29 +1,13 @@
-import type { Difference } from '../differences/difference.js';
-import type { Observation } from '../observe.js';
-import { snapshot } from '../snapshot.js';
+import type { Difference } from '../../../scripts/differences/difference.js';
 
 /** One allowed difference from Underscore 1.13.8. The table in docs/underscore.md is held equal to this list. */
-interface UnderscoreDifference extends Pick<Difference, 'example' | 'dashlet' | 'explains'> {
+interface UnderscoreDifference extends Pick<Difference, 'example' | 'dashlet'> {
   kind: 'Endless input' | 'Crashes' | 'Pollution' | 'Growth' | 'Strict mode' | 'Timers';
   methods: string[];
   underscore: string;
 }
 
 const SET_METHODS = ['uniq', 'union', 'intersection', 'difference', 'without'];
-
-function differOnlyInCalls({ trace: theirs }: Observation, { trace: ours }: Observation): boolean {
-  return (
-    theirs.outcome === ours.outcome &&
-    theirs.argsAfter === ours.argsAfter &&
-    theirs.calls.length === ours.calls.length
-  );
-}
-
-const withoutNaN = (list: unknown[]) =>
-  snapshot(
-    list.filter((item) => !Number.isNaN(item)),
-    new Map(),
-  );
 
 export const differences: UnderscoreDifference[] = [
   {
@@ -46,8 +30,6 @@ export const differences: UnderscoreDifference[] = [
     example: '_.isEqual(_(null), _(null))',
     underscore: 'TypeError',
     dashlet: '`true`',
-    explains: (theirs, ours) =>
-      theirs.error instanceof TypeError && theirs.args[0]?.[0] === null && ours.result?.[3] === true,
   },
   {
     kind: 'Pollution',
@@ -79,11 +61,6 @@ export const differences: UnderscoreDifference[] = [
     example: '_.uniq([Object(NaN), NaN]).length',
     underscore: '`1`',
     dashlet: '`2`: these use a Set, where a boxed NaN is not NaN',
-    explains: (theirs, ours) =>
-      theirs.argsBefore.includes('Number{NaN}') &&
-      !theirs.error &&
-      !ours.error &&
-      withoutNaN(theirs.result) === withoutNaN(ours.result),
   },
   {
     kind: 'Strict mode',
@@ -91,10 +68,6 @@ export const differences: UnderscoreDifference[] = [
     example: '_.reject(list, test, 5)',
     underscore: 'the CommonJS build boxes a primitive `this`, here and in its wrapped functions',
     dashlet: '`this` is passed as it is',
-    explains: (theirs, ours) =>
-      Object(theirs.args[2]) !== theirs.args[2] &&
-      theirs.args[2] !== undefined &&
-      differOnlyInCalls(theirs, ours),
   },
   {
     kind: 'Crashes',

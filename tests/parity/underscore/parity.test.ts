@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import type { Cases } from '../case.js';
 import { assertParity } from '../compare.js';
 import { differences } from './differences.js';
+import { excuses } from './excuses.js';
 
 const caseFiles = import.meta.glob<Cases>('./*.cases.ts', { eager: true, import: 'default' });
 const { poolSize } = Buffer;
@@ -45,7 +46,7 @@ function aliasesIn(library: any) {
 
 describe.each(Object.entries(caseFiles))('%s', (_, cases) => {
   for (const [name, list] of Object.entries(cases)) {
-    const allowed = differences.filter(({ methods }) => methods.includes(name));
+    const allowed = excuses.filter(({ methods }) => methods.includes(name));
     [list].flat().forEach((parityCase, index) => {
       test(`${name} agrees with Underscore (${index + 1})`, () => {
         const [expected, actual] = [theirs, ours].map((library) =>

@@ -1,14 +1,12 @@
 import type { Difference } from './difference.js';
 
-export default [
+export const differences: Difference[] = [
   {
     kind: 'Data under risky names',
     methods: ['invert', 'invertBy'],
     example: "keys(invert({ a: '__proto__' }))",
     lodash: '`[]`',
     dashlet: "`['__proto__']`",
-    explains: (_, { result }) =>
-      [result].flat().some((inverse) => inverse && Object.hasOwn(inverse, '__proto__')),
   },
   {
     kind: 'Data under risky names',
@@ -16,11 +14,13 @@ export default [
     example: "transform(Object.assign([1], { constructor: 'Ferrari' }))",
     lodash: 'TypeError',
     dashlet: '`[]`',
-    explains: ({ args: [list], error }, dashlet) =>
-      Array.isArray(list) &&
-      typeof list.constructor !== 'function' &&
-      error instanceof TypeError &&
-      !dashlet.error,
+  },
+  {
+    kind: 'Other crashes and lost data',
+    methods: ['toPairs', 'toPairsIn', 'entries', 'entriesIn'],
+    example: 'toPairs(new Proxy(new Set(), {}))',
+    lodash: 'TypeError, as the methods of a Set do not work through the proxy',
+    dashlet: '`[]`: the pairs of its keys',
   },
   {
     kind: 'Async generators',
@@ -43,4 +43,4 @@ export default [
     lodash: '`1`, as it runs the `call` of whatever it finds',
     dashlet: 'TypeError, as `job` is not a function',
   },
-] satisfies Difference[];
+];

@@ -1,9 +1,6 @@
-import { types } from 'node:util';
 import type { Difference } from './difference.js';
 
-const isMapOrSet = (value) => types.isMap(value) || types.isSet(value);
-
-export default [
+export const differences: Difference[] = [
   {
     kind: 'Map, Set and iterators as collections',
     methods: [
@@ -38,7 +35,6 @@ export default [
     example: 'map(new Set([1, 2]), (x) => x * 2)',
     lodash: '`[]`',
     dashlet: '`[2, 4]`',
-    explains: ({ args }) => isMapOrSet(args[0]),
   },
   {
     kind: 'Map, Set and iterators as collections',
@@ -46,11 +42,6 @@ export default [
     example: '[new Set([2, 1])].map(sortBy)',
     lodash: '`[[]]`',
     dashlet: '`[[1, 2]]`',
-    explains: ({ args, result }) =>
-      args.length === 1 &&
-      Array.isArray(args[0]) &&
-      args[0].some(isMapOrSet) &&
-      result?.length === args[0].length,
   },
   {
     kind: 'Map, Set and iterators as collections',
@@ -79,7 +70,5 @@ export default [
     example: 'sortBy([undefined, Object.create(null)])',
     lodash: 'TypeError, as it converts the object to compare it with `undefined`',
     dashlet: 'the object, then `undefined`',
-    explains: (lodash, dashlet) =>
-      /^Cannot convert object to primitive/.test(lodash.error?.message) && !dashlet.error,
   },
-] satisfies Difference[];
+];

@@ -10,10 +10,10 @@ export const KINDS = {
   'Map, Set and iterators as collections':
     'Collection methods walk them. A Map gives `(value, key)`. Array methods, such as `uniq` and `union`, and `sumBy`, `max`, `min` and `mean` take lists only, as in lodash.',
   'Data under risky names':
-    'Own keys named `constructor`, `prototype` or `__proto__` are data, and stay own keys.',
+    'Own keys named `constructor`, `prototype` or `__proto__` are data, and stay own keys. Keys such as `valueOf` are kept where `Object.prototype` is frozen.',
   'Inputs stay as they were': 'A method that returns a copy never changes its input.',
   'Built-ins stay as they were':
-    'No path, in any spelling, changes a built-in prototype, constructor or function.',
+    'No path, in any spelling, leads from your data to a change in a built-in prototype, constructor or function. A built-in or global that you pass as the target is yours to change, but no path leads from it to a prototype.',
   'Async generators': 'An async generator function is a function.',
   Timers: 'Debounced and throttled functions have `pending()`.',
   'Other crashes and lost data': 'Where lodash crashes, hangs or loses data, dashlet gives the result.',

@@ -1,6 +1,6 @@
 import type { Difference } from './difference.js';
 
-export default [
+export const differences: Difference[] = [
   {
     kind: 'Growth',
     methods: ['trim', 'trimEnd', 'trimStart'],
@@ -43,4 +43,4 @@ export default [
     lodash: 'the whole library; only `escape` in the `lodash.template` package',
     dashlet: "`['escape']`, unless a fuller library is put there",
   },
-] satisfies Difference[];
+];

@@ -1,15 +1,12 @@
-import { isDeepStrictEqual, types } from 'node:util';
 import type { Difference } from './difference.js';
 
-export default [
+export const differences: Difference[] = [
   {
     kind: 'Async generators',
     methods: ['isArrayLike'],
     example: 'isArrayLike(async function* () {})',
     lodash: '`true`',
     dashlet: '`false`, as for every function',
-    explains: (_, { args: [value], result }) =>
-      result === false && value[Symbol.toStringTag] === 'AsyncGeneratorFunction',
   },
   {
     kind: 'Async generators',
@@ -17,8 +14,6 @@ export default [
     example: 'isFunction(async function* () {})',
     lodash: '`false`',
     dashlet: '`true`',
-    explains: (_, { args: [value], result }) =>
-      result === true && value[Symbol.toStringTag] === 'AsyncGeneratorFunction',
   },
   {
     kind: 'Private details',
@@ -28,9 +23,6 @@ export default [
       '`true`: it believes a read-only `Symbol.toStringTag`, and looks under a writable one by overwriting it',
     dashlet:
       '`false`: a label makes nothing a function, a box or `arguments`, and a relabelled box or `arguments` is not recognised',
-    explains: (_, { args: [value], result }) =>
-      result === false &&
-      Object.getOwnPropertyDescriptor(Object(value), Symbol.toStringTag)?.writable === false,
   },
   {
     kind: 'Private details',
@@ -73,10 +65,6 @@ export default [
     example: "toArray(Object.freeze({ a: 1, [Symbol.toStringTag]: 'Set' }))",
     lodash: 'TypeError, as it takes the object for a Set',
     dashlet: '`[1]`',
-    explains: (lodash, { args: [value], result }) =>
-      lodash.error?.name === 'TypeError' &&
-      ['Map', 'Set'].includes(value[Symbol.toStringTag]) &&
-      isDeepStrictEqual(result, Object.values(value)),
   },
   {
     kind: 'Private details',
@@ -84,7 +72,5 @@ export default [
     example: "toArray(new frame.String('ab'))",
     lodash: "`['a', 'b']`, as an array of the other realm",
     dashlet: "`['a', 'b']`, as an array of this realm",
-    explains: (lodash, dashlet) =>
-      types.isStringObject(dashlet.args[0]) && lodash.trace.outcome === `foreign ${dashlet.trace.outcome}`,
   },
-] satisfies Difference[];
+];

@@ -1,18 +1,8 @@
-import { isIndex } from '@dashlet/collection';
 import type { Difference } from './difference.js';
 
 const PULLING = ['pull', 'pullAll', 'pullAllBy', 'pullAllWith', 'pullAt', 'remove'];
 
-/** A path that has no text, such as a list of symbols, is no index. */
-function namesIndex(path: unknown): boolean {
-  try {
-    return isIndex(path);
-  } catch {
-    return false;
-  }
-}
-
-export default [
+export const differences: Difference[] = [
   {
     kind: 'Depth',
     methods: ['flattenDeep', 'flattenDepth', 'join'],
@@ -47,11 +37,6 @@ export default [
     example: 'pull(Object.seal([1, 2]), 1)',
     lodash: 'TypeError, after overwriting items: the list is left as `[2, 2]`',
     dashlet: 'TypeError, with the list as it was',
-    explains: (lodash, dashlet) =>
-      lodash.error?.name === 'TypeError' &&
-      /length is fixed/.test(dashlet.error?.message) &&
-      // lodash fails at its first removal, so its comparator has seen only the first of the pairs.
-      lodash.trace.calls.every((call, index) => call === dashlet.trace.calls[index]),
   },
   {
     kind: 'Other crashes and lost data',
@@ -59,13 +44,6 @@ export default [
     example: "pullAt(['a', 'b', 'c'], 1, 'x', 1)",
     lodash: "with indexes and other paths mixed, may remove what was not asked for: leaves `['a']`",
     dashlet: "removes what it returns: leaves `['a', 'c']`",
-    explains: (lodash, dashlet) => {
-      const paths = lodash.args.slice(1).flat();
-      const isMixed = new Set(paths.map(namesIndex)).size === 2;
-      // A deep path can change an item that is also returned.
-      const reachesInside = paths.some((path) => typeof path === 'string' && path.includes('.'));
-      return isMixed && !dashlet.error && (reachesInside || lodash.trace.outcome === dashlet.trace.outcome);
-    },
   },
   {
     kind: 'Other crashes and lost data',
@@ -73,8 +51,6 @@ export default [
     example: 'sortedIndex([undefined], Object.create(null))',
     lodash: 'TypeError, as it converts the object to compare it with `undefined`',
     dashlet: '`0`',
-    explains: (lodash, dashlet) =>
-      /^Cannot convert object to primitive/.test(lodash.error?.message) && !dashlet.error,
   },
   {
     kind: 'Built-ins stay as they were',
@@ -83,4 +59,4 @@ export default [
     lodash: 'deletes `name` from `Array.prototype.map`',
     dashlet: 'deletes nothing',
   },
-] satisfies Difference[];
+];

@@ -1,31 +1,9 @@
-import type { Observation } from '../observe.js';
 import type { Difference } from './difference.js';
 
 const PRESETTING = ['bind', 'bindKey', 'curry', 'curryRight', 'partial', 'partialRight'];
 const CONSTRUCTING = [...PRESETTING, 'ary', 'flip', 'rearg', 'unary', 'wrap'];
 
-/** Whether a stack of wrappers has one that leaves arguments open, right under one that lodash may fuse it with. */
-function stacksOnOpenArguments({ args: [inner, outer] }: Observation): boolean {
-  if (!Array.isArray(inner) || !outer?.name) return false;
-  const layers = [...inner, outer];
-  const isOpen = ({ name, args }: any) => name.startsWith('curry') || args.includes('_');
-  return layers.some((layer, index) => {
-    const above = layers[index + 1];
-    if (layer.name.startsWith('curry') && above?.name === 'rearg') return true;
-    return (
-      PRESETTING.includes(layer.name) && PRESETTING.includes(above?.name) && (isOpen(layer) || isOpen(above))
-    );
-  });
-}
-
-/** Whether an unfilled slot of a curried function can reach another further in, where lodash's text counts as given. */
-function passesSlotInward({ args: [inner, outer, steps] }: Observation): boolean {
-  const isCurry = (layer: any) => layer?.name?.startsWith('curry');
-  if (!Array.isArray(inner) || !isCurry(outer) || !isCurry(inner[0])) return false;
-  return steps.some(({ args }: any) => args.includes('_'));
-}
-
-export default [
+export const differences: Difference[] = [
   {
     kind: 'Timers',
     methods: ['debounce', 'throttle'],
@@ -40,7 +18,6 @@ export default [
     lodash:
       "A slot that is never filled may arrive as the text `'__lodash_placeholder__'`, which also works as a placeholder",
     dashlet: 'It arrives as the placeholder, and that text is an ordinary argument',
-    explains: passesSlotInward,
   },
   {
     kind: 'Private details',
@@ -49,7 +26,6 @@ export default [
     lodash:
       'An array or a function: it fuses nested wrappers, except while it is making many of them in quick succession',
     dashlet: 'A function: each wrapper calls the one inside it',
-    explains: stacksOnOpenArguments,
   },
   {
     kind: 'Private details',
@@ -103,7 +79,6 @@ export default [
     example: 'bindKey([1], Symbol.iterator)',
     lodash: 'TypeError, as it turns the key into text at once',
     dashlet: 'The bound method',
-    explains: (lodash, dashlet) => /^Cannot convert/.test(lodash.error?.message) && !dashlet.error,
   },
   {
     kind: 'Other crashes and lost data',
@@ -111,8 +86,6 @@ export default [
     example: 'attempt(() => { throw Object.create(null); })',
     lodash: 'Throws a TypeError, as the value cannot become a message',
     dashlet: 'Returns an Error',
-    explains: (lodash, dashlet) =>
-      /^Cannot convert/.test(lodash.error?.message) && dashlet.result instanceof Error,
   },
   {
     kind: 'Other crashes and lost data',
@@ -121,9 +94,6 @@ export default [
     lodash:
       "TypeError, unless instances have the private fields of lodash's wrappers; and for a function with no prototype",
     dashlet: 'A `Box` of the result, for any class with `value()`',
-    explains: (lodash, dashlet) =>
-      /^Cannot set properties of undefined/.test(lodash.error?.message) &&
-      typeof dashlet.result === 'function',
   },
   {
     kind: 'Private details',
@@ -146,4 +116,4 @@ export default [
     lodash: 'Makes `fn` the prototype of the target',
     dashlet: 'Gives the target an own key',
   },
-] satisfies Difference[];
+];

@@ -1,27 +1,15 @@
-import type { Observation } from '../observe.js';
 import type { Difference } from './difference.js';
-
-const hasRiskyKey = ({ argsBefore }: Observation) =>
-  /"(?:constructor|prototype|__proto__)": /.test(argsBefore);
-const keepsRiskyKey = ({ trace }: Observation) =>
-  /"(?:constructor|prototype|__proto__)": /.test(trace.outcome);
-const changedInput = ({ argsBefore, trace }: Observation) => trace.argsAfter !== argsBefore;
-const countUniversalKeys = ({ trace }: Observation) =>
-  trace.outcome.split(/"(?:toString|toLocaleString|valueOf)": /).length;
-const withoutIdentities = ({ trace }: Observation) => trace.outcome.replace(/input\d+ /g, '');
-const countRepeats = ({ trace }: Observation) => trace.outcome.split(/": @\d/).length;
 
 const PATH_WRITERS = ['set', 'setWith', 'update', 'updateWith', 'zipObjectDeep'];
 const DEEP_MERGES = ['merge', 'mergeWith', 'defaultsDeep'];
 
-export default [
+export const differences: Difference[] = [
   {
     kind: 'Data under risky names',
     methods: ['pick', 'pickBy', 'omitBy', 'defaults', ...DEEP_MERGES],
     example: "pick({ constructor: 1 }, 'constructor')",
     lodash: '`{}`',
     dashlet: '`{ constructor: 1 }`',
-    explains: (lodash, dashlet) => hasRiskyKey(lodash) && keepsRiskyKey(dashlet),
   },
   {
     kind: 'Data under risky names',
@@ -29,7 +17,6 @@ export default [
     example: "set({}, 'car.prototype', true)",
     lodash: '`{ car: {} }`',
     dashlet: '`{ car: { prototype: true } }`',
-    explains: (lodash, dashlet) => !keepsRiskyKey(lodash) && keepsRiskyKey(dashlet),
   },
   {
     kind: 'Data under risky names',
@@ -37,8 +24,6 @@ export default [
     example: "omit({ prototype: { id: 1 } }, 'prototype.id')",
     lodash: '`{ prototype: { id: 1 } }`',
     dashlet: '`{ prototype: {} }`',
-    explains: (lodash, dashlet) =>
-      hasRiskyKey(lodash) && typeof lodash.result === 'boolean' && lodash.result !== dashlet.result,
   },
   {
     kind: 'Built-ins stay as they were',
@@ -46,8 +31,6 @@ export default [
     example: 'assignWith({}, { constructor: 1 }, (current) => typeof current)',
     lodash: "`{ constructor: 'function' }`: the callback is handed `Object`",
     dashlet: "`{ constructor: 'undefined' }`: an inherited `constructor` or `__proto__` counts as missing",
-    explains: (lodash) =>
-      lodash.trace.calls.some((call) => /, "3": "(?:constructor|__proto__)", "4"/.test(call)),
   },
   {
     kind: 'Built-ins stay as they were',
@@ -61,7 +44,7 @@ export default [
     methods: [...PATH_WRITERS, ...DEEP_MERGES, 'unset', 'omit', 'pick'],
     example: "set({ math: Math }, 'math.max', 1)",
     lodash: 'replaces `Math.max`',
-    dashlet: 'changes nothing, whether the built-in is held by the object or is the object',
+    dashlet: 'changes nothing, since the path leads from your data to a built-in',
   },
   {
     kind: 'Inputs stay as they were',
@@ -69,7 +52,6 @@ export default [
     example: "omit(order, 'lines[0].id')",
     lodash: 'deletes `id` from `order` too',
     dashlet: '`order` is untouched',
-    explains: (lodash, dashlet) => changedInput(lodash) && !changedInput(dashlet),
   },
   {
     kind: 'Inputs stay as they were',
@@ -77,8 +59,6 @@ export default [
     example: "zipObjectDeep(['user', 'user.id'], [user, user.id]).user === user",
     lodash: '`true`',
     dashlet: '`false`: a value that a later path goes through is copied, even if nothing in it changes',
-    explains: (lodash, dashlet) =>
-      withoutIdentities(lodash) === withoutIdentities(dashlet) && !changedInput(dashlet),
   },
   {
     kind: 'Other crashes and lost data',
@@ -86,15 +66,6 @@ export default [
     example: "omit({ a: user, b: user }, 'a', 'a.id')",
     lodash: 'drops `id` from `b` too',
     dashlet: '`b` keeps its `id`: no path is followed through a key that is dropped',
-    explains: (lodash, dashlet) => {
-      if (dashlet.error || changedInput(dashlet)) return false;
-      const paths = lodash.args
-        .slice(1)
-        .flat()
-        .filter((path) => typeof path === 'string');
-      const goesThroughDropped = paths.some((path) => paths.some((other) => path.startsWith(`${other}.`)));
-      return lodash.argsBefore.includes('@') && goesThroughDropped;
-    },
   },
   {
     kind: 'Inputs stay as they were',
@@ -109,8 +80,6 @@ export default [
     example: "merge({}, { key: Buffer.from('ab') }, { key: { 0: 0 } })",
     lodash: "the result shares the source's memory, so the source is overwritten",
     dashlet: 'the Buffer is copied, as other typed arrays are',
-    explains: (lodash, dashlet) =>
-      lodash.argsBefore.includes('Buffer{') && lodash.trace.outcome === dashlet.trace.outcome,
   },
   {
     kind: 'Other crashes and lost data',
@@ -118,7 +87,6 @@ export default [
     example: 'defaultsDeep({}, { valueOf: 1 })',
     lodash: '`{}`',
     dashlet: '`{ valueOf: 1 }`, as `defaults` gives',
-    explains: (lodash, dashlet) => countUniversalKeys(dashlet) > countUniversalKeys(lodash),
   },
   {
     kind: 'Other crashes and lost data',
@@ -126,8 +94,6 @@ export default [
     example: 'defaultsDeep({ node: { next: 1 } }, { node: nodeWhoseNextIsItself })',
     lodash: '`next` is overwritten with a circular reference',
     dashlet: '`next` stays `1`',
-    explains: (lodash, dashlet) =>
-      lodash.argsBefore.includes('@') && countRepeats(lodash) > countRepeats(dashlet),
   },
   {
     kind: 'Depth',
@@ -143,4 +109,4 @@ export default [
     lodash: 'the sixth argument is an internal `Stack`',
     dashlet: 'a Map with the same entries and `size`',
   },
-] satisfies Difference[];
+];

@@ -11,7 +11,7 @@ const comparing = [
 ];
 const copying = ['clone', 'cloneWith', 'cloneDeep', 'cloneDeepWith'];
 
-export default [
+export const differences: Difference[] = [
   {
     kind: 'Depth',
     methods: [...comparing, 'cloneDeep', 'cloneDeepWith'],
@@ -33,7 +33,6 @@ export default [
     example: 'isEqual(Object(1n), 1n)',
     lodash: '`false`, and a boxed bigint is not copied',
     dashlet: '`true`',
-    explains: (lodash, dashlet) => lodash.argsBefore.includes('BigInt{') && !dashlet.error,
   },
   {
     kind: 'Newer built-ins',
@@ -77,4 +76,4 @@ export default [
     lodash: 'TypeError, as it takes the objects for chains',
     dashlet: '`true`; real chains compare as their results',
   },
-] satisfies Difference[];
+];

@@ -1,6 +1,6 @@
 import type { Difference } from './difference.js';
 
-export default [
+export const differences: Difference[] = [
   {
     kind: 'Private details',
     methods: ['uniqueId'],
@@ -15,4 +15,4 @@ export default [
     lodash: 'runs until memory is exhausted',
     dashlet: 'RangeError at once, as no array is that long',
   },
-] satisfies Difference[];
+];

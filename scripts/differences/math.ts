@@ -1,6 +1,6 @@
 import type { Difference } from './difference.js';
 
-export default [
+export const differences: Difference[] = [
   {
     kind: 'sum',
     methods: ['sum'],
@@ -21,7 +21,6 @@ export default [
     example: 'sum([-0])',
     lodash: '`-0`',
     dashlet: '`0`',
-    explains: (lodash, dashlet) => Object.is(lodash.result, -0) && Object.is(dashlet.result, 0),
   },
   {
     kind: 'BigInt',
@@ -43,11 +42,6 @@ export default [
     example: 'round(1e300, 20)',
     lodash: '`NaN`, as moving the decimal point overflows',
     dashlet: '`1e300`',
-    explains: (lodash, { args: [value, precision], result }) =>
-      Number.isNaN(lodash.result) &&
-      (precision <= -1e21
-        ? result === 0
-        : result === Number(value) && Math.abs(result) * 10 ** precision > 1e308),
   },
   {
     kind: 'Other crashes and lost data',
@@ -56,4 +50,4 @@ export default [
     lodash: '`Infinity`',
     dashlet: 'a number between the bounds',
   },
-] satisfies Difference[];
+];
