@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { build, transform, type BuildOptions, type Plugin } from 'esbuild';
+import { lowered } from '../build/syntax.js';
 import { listPackages, ROOT, type Package } from '../workspace/packages.js';
 import { moduleAt, type Bundle } from './files.js';
 
@@ -70,7 +71,7 @@ export async function compileBundle({ entry, inject, before = '', after = '' }: 
     tsconfig: 'tsconfig.json',
     plugins: [ownState],
   });
-  return before + outputFiles[0].text + after;
+  return lowered(before + outputFiles[0].text + after);
 }
 
 /** The files of a bundle: itself, and a source map if it has one. */

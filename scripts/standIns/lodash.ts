@@ -103,7 +103,9 @@ function fpFiles(categories: string[], singles: string[]): [string, File][] {
     ...categories.map(
       (name) => [name, commonJs(`require('./convert.js')({ ...require('../${name}.js') })`)] as const,
     ),
+    ['templateSettings', commonJs("require('../templateSettings.js')")],
     ['convert', commonJs(required(CONVERT))],
+    ['_mapping', commonJs(required({ module: `${SOURCE}/fp/mapping.ts`, name: 'mapping' }))],
     ['placeholder', commonJs(required({ ...CONVERT, name: 'placeholder' }))],
   ]);
   return [

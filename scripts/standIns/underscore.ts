@@ -98,7 +98,7 @@ export function underscoreLayout(version: string): Layout {
   add('underscore', reexport({ module: `${SOURCE}/support/root.ts`, name: 'root' }), '_');
   add('underscore-array-methods', whole, '_');
   add('index-default', whole, '_');
-  add('index', named + whole, 'Object.defineProperty({ ..._ }, "__esModule", { value: true })');
+  add('index', named + whole, 'Object.defineProperty(_.omit(_, "_"), "__esModule", { value: true })');
   files.set('modules/index-all.js', named + whole);
   files.set('modules/package.json', `${JSON.stringify({ type: 'module', version }, null, 2)}\n`);
 

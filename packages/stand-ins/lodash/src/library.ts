@@ -1,10 +1,10 @@
 import type { AnyFunction } from '@dashlet/call';
 import { arraySteps, ROLES } from '@dashlet/chain';
-import { hasOwn, writeKey } from '@dashlet/path';
+import { writeKey } from '@dashlet/path';
 import { mixin as mixInto } from 'dashlet.mixin';
 import { ENDINGS } from '../../../dashlet/src/endings.js';
-import { lodash } from './wrappers/lodash.js';
-import { commit, next, plant, toIterator, value, wrapperChain } from './wrappers/members.js';
+import { lodash, withStep, type Wrapper } from './wrappers/lodash.js';
+import { value, wrapperChain } from './wrappers/members.js';
 import { roles } from './wrappers/run.js';
 
 export type Members = Record<string, unknown>;
@@ -15,22 +15,33 @@ export type Library = typeof lodash & Members;
 /** The version of lodash whose API this is. */
 const VERSION = '4.18.1';
 
+const library = lodash as Library;
 const endings = new Set<string>([...ENDINGS, 'noConflict', 'runInContext', 'pop', 'shift']);
 
-/** Adds functions to `_`, and to wrappers as steps that end an implicit chain where lodash's do. */
-export function addMethods(methods: Members): void {
-  const [chaining, ending]: Members[] = [Object.create(null), Object.create(null)];
-  for (const name of Object.keys(methods)) {
-    (endings.has(name) || name.startsWith('is') ? ending : chaining)[name] = methods[name];
-  }
-  mixInto(lodash, chaining, { chain: true });
-  mixInto(lodash, ending, { chain: false });
+export function addToWrappers(members: Members): void {
+  for (const name of Object.keys(members)) writeKey(lodash.prototype, name, members[name]);
 }
 
-/** Adds functions to wrappers alone. */
-export function addSteps(steps: Members): void {
-  addMethods(steps);
-  for (const name of Object.keys(steps)) Reflect.deleteProperty(lodash, name);
+function toStep(name: string, method: AnyFunction): AnyFunction {
+  const endsImplicit = endings.has(name) || name.startsWith('is');
+  return function (this: Wrapper, ...args) {
+    const longer = withStep(this, method, args);
+    return endsImplicit && !this.__chain__ ? longer.value() : longer;
+  };
+}
+
+/** Gives wrappers a step for each function, which ends an implicit chain if lodash's does. */
+export function addSteps(methods: Members): void {
+  for (const name of Object.keys(methods)) {
+    const method = methods[name];
+    if (typeof method === 'function') writeKey(lodash.prototype, name, toStep(name, method as AnyFunction));
+  }
+}
+
+/** Adds members to `_`, and those that are functions to wrappers too. */
+export function addMethods(methods: Members): void {
+  for (const name of Object.keys(methods)) writeKey(library, name, methods[name]);
+  addSteps(methods);
 }
 
 /** Extends its receiver, unless it is given a target. With neither, it extends `_`. */
@@ -40,18 +51,13 @@ function mixin(this: unknown, ...args: unknown[]): unknown {
 
 /** Turns the bare `_` into a library that has these methods. */
 export function createLibrary(methods: Members): Library {
-  const library = lodash as Library;
+  addMethods(methods);
+  addMethods({ mixin, VERSION });
   addSteps(arraySteps());
-  addMethods({ ...methods, mixin });
-
-  const members = { chain: wrapperChain, commit, next, plant, value, valueOf: value, toJSON: value };
-  for (const [name, member] of Object.entries(members)) writeKey(lodash.prototype, name, member);
-  lodash.prototype[Symbol.iterator] = toIterator;
-
-  for (const role of ROLES) if (hasOwn(methods, role)) roles.set(methods[role] as AnyFunction, role);
-  for (const method of Object.values(methods) as Members[]) {
-    if (hasOwn(method, 'placeholder')) method.placeholder = lodash;
+  addToWrappers({ chain: wrapperChain, value, valueOf: value, toJSON: value });
+  for (const role of ROLES) if (role in methods) roles.set(methods[role] as AnyFunction, role);
+  for (const name of ['bind', 'bindKey', 'curry', 'curryRight', 'partial', 'partialRight']) {
+    if (name in methods) (methods[name] as Members).placeholder = lodash;
   }
-  library.VERSION = VERSION;
   return library;
 }

@@ -1,9 +1,11 @@
-import { createLibrary, type Library } from './library.js';
+import { addToWrappers, createLibrary, type Library } from './library.js';
 import * as methods from './methods.js';
+import { commit, next, plant, toIterator } from './wrappers/members.js';
 
 function createWhole(): Library {
   const library = createLibrary(methods);
-  library.templateSettings = methods.templateSettings;
+  addToWrappers({ commit, next, plant });
+  library.prototype[Symbol.iterator] = toIterator;
   methods.templateSettings.imports._ = library;
   return library;
 }

@@ -1,30 +1,29 @@
 // The copies that a method changes in place of its first argument.
 import type { AnyFunction } from '@dashlet/call';
-import { writeKey } from '@dashlet/path';
+import { isLink, stepInto, writeKey } from '@dashlet/path';
 import { clone } from 'dashlet.clone';
 import { isError } from 'dashlet.iserror';
 import { isWeakMap } from 'dashlet.isweakmap';
 import { toPath } from 'dashlet.topath';
+import { copyArray } from '../private/lists.js';
 
 type Fields = Record<PropertyKey, unknown>;
 
 export function copyList(list: ArrayLike<unknown> | null | undefined): unknown[] {
-  const copy = new Array<unknown>(list ? list.length : 0);
-  for (let index = 0; index < copy.length; index++) copy[index] = list![index];
-  return copy;
+  return list ? copyArray(list) : [];
 }
 
-/** Copies an object and those along a path in it. What cannot be copied stays in its place. */
+/** Copies an object and those along a path in it, as far as they are data that can be copied. */
 function copyAlong(object: unknown, path: unknown): unknown {
   const keys = toPath(path);
-  const copy = clone(Object(object));
-  let parent: Fields | null | undefined = copy;
-  for (let step = 0; step < keys.length && parent != null; step++) {
-    const child = parent[keys[step]];
-    if (child != null && typeof child !== 'function' && !isError(child) && !isWeakMap(child)) {
-      writeKey(parent, keys[step], clone(step === keys.length - 1 ? child : Object(child)));
-    }
-    parent = parent[keys[step]] as Fields;
+  const copy: Fields = clone(Object(object));
+  let parent = copy;
+  for (let step = 0; step < keys.length && !isLink(parent, keys[step]); step++) {
+    const child = stepInto(parent, keys[step]);
+    if (child == null || typeof child === 'function' || isError(child) || isWeakMap(child)) break;
+    const childCopy = clone(step === keys.length - 1 ? child : Object(child));
+    writeKey(parent, keys[step], childCopy);
+    parent = childCopy;
   }
   return copy;
 }

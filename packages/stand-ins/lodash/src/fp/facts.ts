@@ -1,15 +1,5 @@
 // What sets each method of lodash/fp apart from its namesake. Each table is written by value, and read by name.
-
-function byName<Value>(groups: [Value, string][]): Map<string, Value> {
-  return new Map(
-    groups.flatMap(([value, names]) =>
-      names
-        .trim()
-        .split(/\s+/)
-        .map((name) => [name, value] as const),
-    ),
-  );
-}
+import { byName } from '../byName.js';
 
 /** How many arguments a method takes. One that is not here is left as it is. */
 export const ARITIES: Map<string, number> = byName([

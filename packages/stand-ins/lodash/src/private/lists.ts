@@ -28,3 +28,11 @@ export function baseRange(start: number, end: number, step: number, fromRight?: 
     numbers[index] = number;
   return fromRight ? numbers.reverse() : numbers;
 }
+
+export function copyArray(
+  source: ArrayLike<unknown>,
+  target: unknown[] = new Array(source.length),
+): unknown[] {
+  for (let index = 0, { length } = source; index < length; index++) target[index] = source[index];
+  return target;
+}

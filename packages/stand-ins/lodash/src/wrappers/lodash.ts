@@ -15,6 +15,7 @@ export interface Wrapper {
   __chain__: boolean;
   __index__: number;
   __values__: unknown[] | undefined;
+  value(): unknown;
 }
 
 function LodashWrapper(this: Wrapper, value: unknown, actions: Action[], isExplicit: boolean): void {
@@ -32,6 +33,12 @@ LodashWrapper.prototype = Object.create(lodash.prototype, {
 export function createWrapper(value: unknown, actions: Action[], isExplicit: boolean): Wrapper {
   // The compiler does not take a plain function for a constructor.
   return new (LodashWrapper as unknown as new (...args: unknown[]) => Wrapper)(value, actions, isExplicit);
+}
+
+/** A wrapper with one more step, which calls `func` with the value so far and then `args`. */
+export function withStep(wrapper: Wrapper, func: AnyFunction, args: unknown[]): Wrapper {
+  const actions = [...wrapper.__actions__, { func, args, thisArg: lodash }];
+  return createWrapper(wrapper.__wrapped__, actions, wrapper.__chain__);
 }
 
 /** `_` before it has any methods. It carries on from a wrapper, be that its own or another copy's. */

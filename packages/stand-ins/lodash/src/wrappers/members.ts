@@ -1,15 +1,9 @@
 // What wrappers have besides the methods. Each is also a module of its own, to put on a prototype by hand.
-import type { AnyFunction } from '@dashlet/call';
 import { at } from 'dashlet.at';
 import { reverse } from 'dashlet.reverse';
 import { toArray } from 'dashlet.toarray';
-import { chain, createWrapper, type Wrapper } from './lodash.js';
+import { chain, createWrapper, withStep, type Wrapper } from './lodash.js';
 import { resultOf } from './run.js';
-
-function withStep(wrapper: Wrapper, func: AnyFunction, args: unknown[]): Wrapper {
-  const actions = [...wrapper.__actions__, { func, args, thisArg: undefined }];
-  return createWrapper(wrapper.__wrapped__, actions, wrapper.__chain__);
-}
 
 export function value(this: Wrapper): unknown {
   return resultOf(this);
