@@ -11,9 +11,9 @@ export interface Tarball {
 }
 
 /** Packs every public package of the workspace, as it was last built. */
-export async function packWorkspace(destination: string): Promise<Tarball[]> {
+export async function packWorkspace(destination: string, root: string = ROOT): Promise<Tarball[]> {
   const args = ['--recursive', 'pack', '--json', '--pack-destination', destination];
-  const packed: Tarball[] = JSON.parse(await run('pnpm', args, { cwd: ROOT }));
+  const packed: Tarball[] = JSON.parse(await run('pnpm', args, { cwd: root }));
   const tarballs = packed.map(({ name, version, filename }) => ({ name, version, filename }));
   const manifests = await Promise.all(
     tarballs.map(async (tarball) => (await filesIn(tarball))['package.json']),

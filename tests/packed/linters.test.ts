@@ -4,12 +4,19 @@ import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { expect, test } from 'vitest';
 import { filesIn } from '../../scripts/registry/tarballs.js';
-import { tarballs } from './support/packed.js';
+import { listStandIns } from '../../scripts/workspace/standIns.js';
+import { tarballs as all } from './support/packed.js';
+
+// A stand-in has the shape of its original, without declarations. Its own tests run publint.
+const tarballs = all.filter(({ name }) => !listStandIns().some((standIn) => standIn.name === name));
 
 async function attwProblems(name: string, files: Record<string, string>) {
   const placed = Object.entries(files).map(([path, text]) => [`/node_modules/${name}/${path}`, text]);
   const { version } = JSON.parse(files['package.json']);
-  const result = await checkPackage(new Package(Object.fromEntries(placed), name, version));
+  const result = await checkPackage(new Package(Object.fromEntries(placed), name, version), {
+    // A method's package has these for programs that name the file of a lodash.* package, which is untyped too.
+    excludeEntrypoints: name.startsWith('dashlet.') ? ['index', 'index.js'] : [],
+  });
   return result.types ? result.problems : [{ kind: 'Untyped' }];
 }
 

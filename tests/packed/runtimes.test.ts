@@ -1,14 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { run } from '../../scripts/run.js';
 import { installRuntime, RUNTIMES } from '../../scripts/runtimes.js';
-import { ALL_HOLD, examplesProgram } from '../runtimes/program.js';
+import { ALL_HOLD, examplesProgram, REPORT_IN_NODE } from '../runtimes/program.js';
 import { announceSkip } from '../runtimes/skipping.js';
 import { everything } from './support/packed.js';
-
-const MAIN = `import('node:assert').then(async ({ deepStrictEqual, throws }) => {
-  const report = await runExamples(deepStrictEqual, throws);
-  console.log(JSON.stringify({ version: process.versions.bun ?? process.versions.node, ...report }));
-});`;
 
 describe.each(RUNTIMES.map((runtime) => [runtime.program, runtime.version, runtime] as const))(
   'on %s %s',
@@ -23,7 +18,7 @@ describe.each(RUNTIMES.map((runtime) => [runtime.program, runtime.version, runti
         return skip();
       }
       const file = format === 'import' ? 'examples.mjs' : 'examples.cjs';
-      everything.write({ [file]: `${examplesProgram(format)}\n${MAIN}` });
+      everything.write({ [file]: examplesProgram(format) + REPORT_IN_NODE });
       // Bun would otherwise fetch a package that is missing, and send crash reports.
       const args = program === 'bun' ? ['--no-install', file] : [file];
       const output = await run(executable, args, { cwd: everything.directory, env: { DO_NOT_TRACK: '1' } });

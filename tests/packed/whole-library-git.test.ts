@@ -6,6 +6,8 @@ import { createProject } from '../../scripts/registry/project.js';
 import { entryFieldsOf } from '../../scripts/workspace/library.js';
 import { ROOT } from '../../scripts/workspace/packages.js';
 import { commitAll } from '../scripts/folders.js';
+import { libraryProbe, printing } from '../toolchains/probe.js';
+import { bundle } from '../toolchains/tools.js';
 import { copyCheckout } from './support/checkout.js';
 import { evaluate, installedIn, registry } from './support/packed.js';
 
@@ -31,4 +33,9 @@ test('an install from git builds the library, and brings nothing else', async ()
     console.log(JSON.stringify([require('dashlet').sum([4, 6]), sum([1, 2]), order]));`;
   expect(await evaluate(app, 'use.mjs', code)).toEqual([10, 3, { id: 7 }]);
   expect(installedIn(app).map(({ path }) => path)).toEqual(['node_modules/dashlet']);
+
+  app.write({ 'probe.js': printing(libraryProbe.code) });
+  for (const file of ['probe.js', await bundle(app, 'webpack', 'probe.js')]) {
+    expect(JSON.parse(await app.run(process.execPath, file))).toEqual(libraryProbe.expected);
+  }
 });

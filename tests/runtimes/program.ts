@@ -2,6 +2,7 @@
 import { expect } from 'vitest';
 import { instrumentExample } from '../../scripts/workspace/examples.js';
 import { readDoc } from '../../scripts/workspace/jsdoc.js';
+import type { Package } from '../../scripts/workspace/packages.js';
 import { methods } from '../support/library.js';
 
 /** Examples that must fail, to show that a runtime's assertions can. */
@@ -13,26 +14,36 @@ const CONTROLS = {
   'a wrong error': 'once(null); // throws RangeError',
 };
 
-const EXAMPLES = [
-  ...methods.flatMap((method) => readDoc(method).examples.map((code) => [method.id, code])),
-  ...Object.entries(CONTROLS),
-];
+function examplesOf(list: Package[]) {
+  return list.flatMap((method) => readDoc(method).examples.map((code) => [method.id, code]));
+}
 
-/** What the program reports where every example holds. */
-export const ALL_HOLD = {
-  held: methods.flatMap((method) => readDoc(method).examples.map(() => method.id)),
-  failed: Object.fromEntries(Object.keys(CONTROLS).map((name) => [name, expect.any(String)])),
-};
+/** What the program reports where every example of these methods holds. */
+export function allHolding(list: Package[]) {
+  return {
+    held: examplesOf(list).map(([id]) => id),
+    failed: Object.fromEntries(Object.keys(CONTROLS).map((name) => [name, expect.any(String)])),
+  };
+}
+
+export const ALL_HOLD = allHolding(methods);
+
+/** Source that runs the examples in Node or Bun, and prints the report with that runtime's version. */
+export const REPORT_IN_NODE = `
+import('node:assert').then(async ({ deepStrictEqual, throws }) => {
+  const report = await runExamples(deepStrictEqual, throws);
+  console.log(JSON.stringify({ version: process.versions.bun ?? process.versions.node, ...report }));
+});`;
 
 /**
  * Source that defines `runExamples(assertValue, assertThrows)`. That resolves to the names of the examples that
  * `held`, and the error of each that `failed`.
  */
-export function examplesProgram(format: 'import' | 'require') {
-  const imports = methods.map(({ id, name }) =>
+export function examplesProgram(format: 'import' | 'require', list = methods) {
+  const imports = list.map(({ id, name }) =>
     format === 'import' ? `import ${id} from '${name}';` : `const ${id} = require('${name}');`,
   );
-  const examples = EXAMPLES.map(
+  const examples = [...examplesOf(list), ...Object.entries(CONTROLS)].map(
     ([name, code]) => `[${JSON.stringify(name)}, async () => {\n${instrumentExample(code)}\n}]`,
   );
   return `${imports.join('\n')}

@@ -7,6 +7,7 @@ import { publishWorkspace } from '../../../scripts/registry/publish.js';
 import { startRegistry, type Registry } from '../../../scripts/registry/start.js';
 import type { Tarball } from '../../../scripts/registry/tarballs.js';
 import { listPackages } from '../../../scripts/workspace/packages.js';
+import { installTools } from '../../toolchains/tools.js';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -22,7 +23,7 @@ export default async function setup({ provide }: TestProject) {
   const { url, directory, stop } = await startRegistry(await npmUplink());
   try {
     const registry = { url, directory };
-    const tarballs = await publishWorkspace(registry);
+    const [tarballs] = await Promise.all([publishWorkspace(registry), installTools()]);
     const dependencies = Object.fromEntries(tarballs.map(({ name, version }) => [name, version]));
     const project = createProject(registry, { dependencies });
     await project.run('npm', 'install');
