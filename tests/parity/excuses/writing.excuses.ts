@@ -29,39 +29,26 @@ function renaming(isData: (step: string, at: number, path: unknown[]) => boolean
 
 const renamingKeys = renaming(() => false);
 
-/** Gives Buffers a prototype in which these of their enumerable methods are renamed. */
-function renamingInBuffers(...names: string[]): DeclaredExcuse {
-  const prototype = Object.create(Buffer.prototype, { constructor: { value: Buffer } });
-  for (const key of Object.keys(Buffer.prototype)) {
-    const property = Object.getOwnPropertyDescriptor(Buffer.prototype, key)!;
-    const isRenamed = names.includes(key);
-    Object.defineProperty(prototype, key, { ...property, enumerable: !isRenamed });
-    if (isRenamed) Object.defineProperty(prototype, marked(key), property);
+/** lodash's method, while some members of a prototype are replaced. */
+const whilePatching = (prototype: object, members: object) => (method) => (...args) => {
+  const originals = Object.keys(members).map((key) => [key, prototype[key]]);
+  Object.assign(prototype, members);
+  try {
+    return method(...args);
+  } finally {
+    Object.assign(prototype, Object.fromEntries(originals));
   }
-  return {
-    kind: 'Other crashes and lost data',
-    methods: ['defaultsDeep'],
-    applies: ({ argsBefore }) => argsBefore.includes('Buffer{'),
-    convert: (args) =>
-      replaceDeep(args, (value) =>
-        Buffer.isBuffer(value) ? Object.setPrototypeOf(value, prototype) : value,
-      ),
-    blur: renamingKeys.blur,
-  };
-}
+};
 
-/** lodash's method, while the `slice` that it copies a Buffer with does copy. */
-const copyingBuffers =
-  (method) =>
-  (...args) => {
-    const { slice } = Buffer.prototype;
-    Buffer.prototype.slice = Uint8Array.prototype.slice;
-    try {
-      return method(...args);
-    } finally {
-      Buffer.prototype.slice = slice;
-    }
-  };
+/** lodash's method, whose customizer is not shown a `constructor` or `__proto__` that the target only inherits. */
+const hidingInherited = (method) => (...args) => {
+  const customizer = args.at(-1);
+  if (typeof customizer !== 'function') return method(...args);
+  return method(...args.slice(0, -1), (current, incoming, key, target, ...rest) => {
+    const isHidden = ['constructor', '__proto__'].includes(key) && !Object.hasOwn(target, key);
+    return customizer(isHidden ? undefined : current, incoming, key, target, ...rest);
+  });
+};
 
 export default [
   {
@@ -69,9 +56,14 @@ export default [
     methods: ['pickBy', 'omitBy', 'defaults', 'transform', ...DEEP_MERGES],
     ...renamingKeys,
   },
-  renamingInBuffers('toString', 'toLocaleString'),
-  // A target whose class has a `toString`, such as a function, keeps that.
-  renamingInBuffers('toLocaleString'),
+  {
+    kind: 'Other crashes and lost data',
+    methods: ['defaultsDeep'],
+    applies: () => true,
+    // With nothing inherited under these names, lodash sees that the target lacks them.
+    correct: whilePatching(Object.prototype, { toString: undefined, toLocaleString: undefined, valueOf: undefined }),
+  },
+  { kind: 'Built-ins stay as they were', methods: ['assignWith', 'assignInWith', 'extendWith'], applies: renamingKeys.applies, correct: hidingInherited },
   { kind: 'Built-ins stay as they were', methods: CUSTOMIZED, ...renamingKeys },
   {
     kind: 'Data under risky names',
@@ -121,6 +113,7 @@ export default [
     kind: 'Inputs stay as they were',
     methods: DEEP_MERGES,
     applies: ({ argsBefore }) => argsBefore.includes('Buffer{'),
-    correct: copyingBuffers,
+    // lodash copies a Buffer with `slice`, which shares memory on a Buffer and on no other typed array.
+    correct: whilePatching(Buffer.prototype, { slice: Uint8Array.prototype.slice }),
   },
 ] satisfies DeclaredExcuse[];
