@@ -26,17 +26,23 @@ function settingsFor({ lodash, skipLibCheck }, strict = true) {
   return { compilerOptions, include: strict ? ['corpus/*.ts'] : ['corpus'] };
 }
 
-function compile(compiler: string, name: string, settings: object) {
+function compile(compiler: string, name: string, settings: object, ...flags: string[]) {
   const file = `type-corpus/${compiler}-${name.replace(/\W/g, '')}.json`;
   everything.write({ [file]: JSON.stringify(settings) });
-  return everything.run(process.execPath, join(ROOT, 'node_modules', compiler, 'bin', 'tsc'), '-p', file);
+  return everything.run(
+    process.execPath,
+    join(ROOT, 'node_modules', compiler, 'bin', 'tsc'),
+    '-p',
+    file,
+    ...flags,
+  );
 }
 
 beforeAll(() => {
   cpSync(CORPUS, join(everything.directory, 'type-corpus/corpus'), { recursive: true });
   everything.write({
     // What the corpus gets in place of lodash: each method from its installed package.
-    'type-corpus/dashlet.ts': namesakes
+    'type-corpus/dashlet.ts': [...namesakes, { id: 'chain', name: 'dashlet.chain' }]
       .map(({ id, name }) => `export { default as ${id} } from '${name}';`)
       .join('\n'),
     'type-corpus/mistake.ts': `import { get } from 'lodash'; export const id: string = get({ id: 1 }, 'id');`,
@@ -50,6 +56,15 @@ describe.each(['typescript-5.0', 'typescript'])('under %s', (compiler) => {
 
   test.each(Object.keys(PROJECTS))('with strict off, the corpus compiles against %s', async (name) => {
     expect(await compile(compiler, name, settingsFor(PROJECTS[name], false))).toBe('');
+  });
+
+  test('fifty chains cost under 20,000 type instantiations', async () => {
+    const settings = {
+      ...settingsFor({ ...PROJECTS.dashlet, skipLibCheck: true }),
+      include: ['corpus/steps.ts'],
+    };
+    const report = await compile(compiler, 'steps', settings, '--extendedDiagnostics');
+    expect(Number(/^Instantiations: +(\d+)/m.exec(report)?.[1])).toBeLessThan(20_000);
   });
 });
 

@@ -1,4 +1,4 @@
-import type { Steps } from './stepTypes.js';
+import type { Steps } from './stepTypes/index.js';
 
 /** What stays the same along a chain. */
 export interface Setup {
@@ -83,12 +83,17 @@ type IsPlain<F> = F extends (...args: infer Args) => infer Result
     : false
   : false;
 
-/** Whether a function is not the dashlet method whose name it has: those are generic, or take `null`, any list or any function. */
-type IsNamesake<F> = F extends (...args: infer Args) => unknown
-  ? Extract<Args[0], null> | Extract<unknown[] | (() => never), Args[0]> extends never
-    ? IsPlain<F>
-    : false
-  : false;
+/**
+ * Whether a function is not the dashlet method whose name it has: those are generic, or take any list, `null` or any
+ * function. The first test settles most of them, and costs the compiler least.
+ */
+type IsNamesake<F> = F extends (list: unknown[], ...rest: never[]) => unknown
+  ? false
+  : F extends (...args: infer Args) => unknown
+    ? Extract<Args[0], null> | Extract<() => never, Args[0]> extends never
+      ? IsPlain<F>
+      : false
+    : false;
 
 /** A generic function may take a `T` although its constraints do not show it, and then the step is left unchecked. */
 type DerivedStep<Name, T, S extends Setup, F> =
@@ -100,12 +105,17 @@ type DerivedStep<Name, T, S extends Setup, F> =
       : (...args: unknown[]) => After<Name, unknown, S>
     : Derived<Name, T, S, F>;
 
+type StepFor<Name extends keyof S['methods'], T, S extends Setup> = Name extends keyof Steps<unknown, Setup>
+  ? IsNamesake<S['methods'][Name]> extends true
+    ? DerivedStep<Name, T, S, S['methods'][Name]>
+    : Steps<T, S>[Name]
+  : DerivedStep<Name, T, S, S['methods'][Name]>;
+
+/** Every object has a `toString`, so the compiler works that step out for every chain. It is kept simple for that. */
 type StepsOf<in out T, in out S extends Setup> = {
-  [Name in Exclude<keyof S['methods'], 'tap' | 'thru'>]: Name extends keyof Steps<unknown, Setup>
-    ? IsNamesake<S['methods'][Name]> extends true
-      ? DerivedStep<Name, T, S, S['methods'][Name]>
-      : Steps<T, S>[Name]
-    : DerivedStep<Name, T, S, S['methods'][Name]>;
+  [Name in Exclude<keyof S['methods'], 'tap' | 'thru'>]: Name extends 'toString'
+    ? (...args: unknown[]) => After<Name, string, S>
+    : StepFor<Name, T, S>;
 };
 
 /**

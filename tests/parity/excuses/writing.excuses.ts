@@ -30,25 +30,30 @@ function renaming(isData: (step: string, at: number, path: unknown[]) => boolean
 const renamingKeys = renaming(() => false);
 
 /** lodash's method, while some members of a prototype are replaced. */
-const whilePatching = (prototype: object, members: object) => (method) => (...args) => {
-  const originals = Object.keys(members).map((key) => [key, prototype[key]]);
-  Object.assign(prototype, members);
-  try {
-    return method(...args);
-  } finally {
-    Object.assign(prototype, Object.fromEntries(originals));
-  }
-};
+const whilePatching =
+  (prototype: object, members: object) =>
+  (method) =>
+  (...args) => {
+    const originals = Object.keys(members).map((key) => [key, prototype[key]]);
+    Object.assign(prototype, members);
+    try {
+      return method(...args);
+    } finally {
+      Object.assign(prototype, Object.fromEntries(originals));
+    }
+  };
 
 /** lodash's method, whose customizer is not shown a `constructor` or `__proto__` that the target only inherits. */
-const hidingInherited = (method) => (...args) => {
-  const customizer = args.at(-1);
-  if (typeof customizer !== 'function') return method(...args);
-  return method(...args.slice(0, -1), (current, incoming, key, target, ...rest) => {
-    const isHidden = ['constructor', '__proto__'].includes(key) && !Object.hasOwn(target, key);
-    return customizer(isHidden ? undefined : current, incoming, key, target, ...rest);
-  });
-};
+const hidingInherited =
+  (method) =>
+  (...args) => {
+    const customizer = args.at(-1);
+    if (typeof customizer !== 'function') return method(...args);
+    return method(...args.slice(0, -1), (current, incoming, key, target, ...rest) => {
+      const isHidden = ['constructor', '__proto__'].includes(key) && !Object.hasOwn(target, key);
+      return customizer(isHidden ? undefined : current, incoming, key, target, ...rest);
+    });
+  };
 
 export default [
   {
@@ -61,9 +66,18 @@ export default [
     methods: ['defaultsDeep'],
     applies: () => true,
     // With nothing inherited under these names, lodash sees that the target lacks them.
-    correct: whilePatching(Object.prototype, { toString: undefined, toLocaleString: undefined, valueOf: undefined }),
+    correct: whilePatching(Object.prototype, {
+      toString: undefined,
+      toLocaleString: undefined,
+      valueOf: undefined,
+    }),
   },
-  { kind: 'Built-ins stay as they were', methods: ['assignWith', 'assignInWith', 'extendWith'], applies: renamingKeys.applies, correct: hidingInherited },
+  {
+    kind: 'Built-ins stay as they were',
+    methods: ['assignWith', 'assignInWith', 'extendWith'],
+    applies: renamingKeys.applies,
+    correct: hidingInherited,
+  },
   { kind: 'Built-ins stay as they were', methods: CUSTOMIZED, ...renamingKeys },
   {
     kind: 'Data under risky names',
