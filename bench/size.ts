@@ -3,7 +3,7 @@ import { smallPackages, withSnapshot } from '../scripts/budgets/snapshot.js';
 import { main } from '../scripts/run.js';
 import { RANKING, TOP_30 } from './data/ranking.js';
 import { measureSizes } from './size/measure.js';
-import { partsTable, sizeTable, sizeVerdicts } from './size/summary.js';
+import { partsTable, sizeTable, sizeVerdicts, totalsTable } from './size/summary.js';
 import { printTables, verdictTable } from './support/format.js';
 import { saveResult } from './support/results.js';
 import { assertKnown } from './support/select.js';
@@ -13,9 +13,9 @@ await main(async () => {
   const whole = methods.length === 0;
   assertKnown(methods, RANKING, 'method with a lodash.* package');
   const result = await withSnapshot(smallPackages(), ({ project }) =>
-    measureSizes(project, whole ? TOP_30 : methods),
+    measureSizes(project, whole ? TOP_30 : methods, whole ? ['sum', 'map', 'filter'] : []),
   );
-  printTables(partsTable(result), sizeTable(result));
+  printTables(partsTable(result), sizeTable(result), totalsTable(result));
   if (!whole) return;
   printTables(verdictTable(sizeVerdicts(result)));
   saveResult('size', result);

@@ -16,7 +16,7 @@ const packages = listPackages();
 
 for (const pkg of packages) {
   resetOutputs(pkg.directory);
-  writeFileSync(join(pkg.directory, 'README.md'), readmeOf(pkg));
+  writeFileSync(join(pkg.directory, 'README.md'), readmeOf(pkg, packages));
 }
 await Promise.all([buildDeclarations(packages), buildJavaScript(packages)]);
 

@@ -1,16 +1,25 @@
+import { TOP_30 } from '../data/ranking.js';
 import type { SuiteResult } from '../speed/measure.js';
-import { meanRatio, ratiosByMethod } from '../speed/summary.js';
+import { ratiosByMethod } from '../speed/summary.js';
 import { formatRatio } from '../support/format.js';
 import { geometricMean } from '../support/statistics.js';
 
-const COLUMNS = 3;
-const MARGIN = 24;
-const NAME_WIDTH = 102;
-const LABEL_WIDTH = NAME_WIDTH + 54;
-const PLOT_WIDTH = 136;
-const COLUMN_WIDTH = LABEL_WIDTH + PLOT_WIDTH + 12;
-const ROW_HEIGHT = 18;
-const TOP = 108;
+/** As wide as the text of a page on a phone, so that it is shown there at about its own size. */
+const WIDTH = 340;
+const MARGIN = 12;
+const NAME_WIDTH = 92;
+const LABEL_WIDTH = NAME_WIDTH + 52;
+const PLOT_WIDTH = WIDTH - LABEL_WIDTH - 2 * MARGIN - 8;
+const ROW_HEIGHT = 19;
+const TOP = 132;
+
+const TITLE = 'Speed against the faster peer';
+const LEGEND = [
+  'The 30 most downloaded methods, against the faster',
+  'of lodash and es-toolkit/compat. A bar is the mean of',
+  "a method's workloads, and its line runs from the worst",
+  'to the best. Blue is faster, and orange is slower.',
+];
 
 const INK = '#1f2328';
 const FAINT = '#59636e';
@@ -36,7 +45,7 @@ const round = (value: number): number => Math.round(value * 10) / 10;
 function scaleFor(bars: Bar[]): Scale {
   const from = Math.min(-1, Math.floor(Math.log2(Math.min(...bars.map(({ lowest }) => lowest)))));
   const to = Math.max(2, Math.ceil(Math.log2(Math.max(...bars.map(({ highest }) => highest)))));
-  const step = Math.ceil((to - from) / 6);
+  const step = Math.ceil((to - from) / 5);
   const powers = Array.from({ length: to - from + 1 }, (_, index) => from + index);
   return {
     ticks: powers.filter((power) => power % step === 0).map((power) => 2 ** power),
@@ -55,21 +64,23 @@ function drawBar({ method, mean, lowest, highest }: Bar, y: number, { x }: Scale
   ].join('');
 }
 
-function drawColumn(bars: Bar[], column: number, scale: Scale): string[] {
+function drawPlot(bars: Bar[]): string[] {
+  const scale = scaleFor(bars);
   const axis = scale.ticks.map((tick) => {
     const label = tick < 1 ? `1/${1 / tick}` : `${tick}×`;
     return (
       `<path d="M${scale.x(tick)} 0v${bars.length * ROW_HEIGHT}" stroke="${tick === 1 ? FAINT : GRID}"/>` +
-      `<text x="${scale.x(tick)}" y="-6" text-anchor="middle" font-size="10" fill="${FAINT}">${label}</text>`
+      `<text x="${scale.x(tick)}" y="-6" text-anchor="middle" font-size="12" fill="${FAINT}">${label}</text>`
     );
   });
   const rows = bars.map((bar, row) => drawBar(bar, (row + 0.5) * ROW_HEIGHT, scale));
-  return [`<g transform="translate(${MARGIN + column * COLUMN_WIDTH} ${TOP})">`, ...axis, ...rows, '</g>'];
+  return [`<g transform="translate(${MARGIN} ${TOP})">`, ...axis, ...rows, '</g>'];
 }
 
-/** A bar for every method, fastest first. It has its own background, to read on dark pages too. */
+/** A bar for each of the most downloaded methods, fastest first. It has its own background, to read on dark pages too. */
 export function drawChart(result: SuiteResult): string {
   const bars = [...ratiosByMethod(result)]
+    .filter(([method]) => TOP_30.includes(method))
     .map(([method, ratios]) => ({
       method,
       mean: geometricMean(ratios),
@@ -77,25 +88,14 @@ export function drawChart(result: SuiteResult): string {
       highest: Math.max(...ratios),
     }))
     .sort((a, b) => b.mean - a.mean);
-  const scale = scaleFor(bars);
-  const rows = Math.ceil(bars.length / COLUMNS);
-  const width = 2 * MARGIN + COLUMNS * COLUMN_WIDTH;
-  const height = TOP + rows * ROW_HEIGHT + MARGIN;
-  const title = `dashlet runs at ${formatRatio(meanRatio(result))} the speed of the faster of lodash and es-toolkit/compat`;
-  const legend = [
-    `Geometric mean of ${result.rows.length} workloads over ${bars.length} methods. The faster peer is taken for each workload.`,
-    'A bar is the mean of a method, on a log scale: blue is faster, orange is slower. A line spans its worst and best workloads.',
-  ];
-  const columns = Array.from({ length: COLUMNS }, (_, column) =>
-    drawColumn(bars.slice(column * rows, (column + 1) * rows), column, scale),
-  );
+  const height = TOP + bars.length * ROW_HEIGHT + MARGIN;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="12" fill="${INK}">`,
-    `<title>${title}</title>`,
-    `<rect width="${width}" height="${height}" rx="8" fill="#fff"/>`,
-    `<text x="${MARGIN}" y="36" font-size="18" font-weight="bold">${title}</text>`,
-    ...legend.map((line, at) => `<text x="${MARGIN}" y="${57 + at * 17}" fill="${FAINT}">${line}</text>`),
-    ...columns.flat(),
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" width="${WIDTH}" height="${height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="13" fill="${INK}">`,
+    `<title>${TITLE}</title>`,
+    `<rect width="${WIDTH}" height="${height}" rx="8" fill="#fff"/>`,
+    `<text x="${MARGIN}" y="28" font-size="17" font-weight="bold">${TITLE}</text>`,
+    ...LEGEND.map((line, at) => `<text x="${MARGIN}" y="${49 + at * 17}" fill="${FAINT}">${line}</text>`),
+    ...drawPlot(bars),
     '</svg>\n',
   ].join('\n');
 }

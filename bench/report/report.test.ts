@@ -22,7 +22,7 @@ const result = {
   },
   rows: [
     { method: 'get', name: 'won', nanoseconds: { us: 10, a: 80, b: 200, c: 1 }, differing: [] },
-    { method: 'set', name: 'lost', nanoseconds: { us: 100, a: 300, b: 50 }, differing: [] },
+    { method: 'merge', name: 'lost', nanoseconds: { us: 100, a: 300, b: 50 }, differing: [] },
     { method: 'nest', name: 'alone', nanoseconds: { us: 5 }, differing: [] },
   ],
 };
@@ -39,9 +39,9 @@ test('ratios are taken against the faster peer of each workload, and never an ex
 
 test('the page and the chart show losses', () => {
   expect(speedSection({ conditions: 'a machine', result })).toMatch(
-    /is slower:\n\n.*\n.*\n\| set +\| lost .* 0\.50× \|\n\n/,
+    /is slower:\n\n.*\n.*\n\| merge +\| lost .* 0\.50× \|\n\n/,
   );
-  expect(drawChart(result)).toMatch(/>set<.*>0\.50×</);
+  expect(drawChart(result)).toMatch(/>merge<.*>0\.50×</);
 });
 
 test('a few slow rounds do not move the figure, and neither does one quick one', () => {

@@ -1,19 +1,23 @@
 import { relative } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import type { Size } from '../../scripts/docs/bundles.js';
 import { MINIFIED } from '../../scripts/budgets/sizes.js';
 import { TOP_30 } from '../data/ranking.js';
 import { installLodashPackages, lodashPackage, ourPackage } from '../support/install.js';
 
 export interface Sizes {
-  dashlet: number;
-  esToolkit: number;
+  dashlet: Size;
+  esToolkit: Size;
   /** Known only for the 30 most downloaded methods. */
-  lodashPackages?: number;
+  lodashPackages?: Size;
 }
 
 export interface SizeResult {
   each: Record<string, Sizes>;
   together: Sizes;
+  /** Common methods that take a shorthand, and so carry deep matching. They count in no mean. */
+  watched: Record<string, Sizes>;
   /** The bytes that each of our packages adds to the bundle of all the methods. */
   parts: Record<string, number>;
 }
@@ -21,9 +25,14 @@ export interface SizeResult {
 async function bundle(
   project: string,
   lines: string[],
-): Promise<{ bytes: number; parts: Record<string, number> }> {
+): Promise<{ size: Size; parts: Record<string, number> }> {
   const stdin = { contents: lines.join('\n'), resolveDir: project };
-  const { metafile } = await build({ ...MINIFIED, stdin, metafile: true, absWorkingDir: project });
+  const { metafile, outputFiles } = await build({
+    ...MINIFIED,
+    stdin,
+    metafile: true,
+    absWorkingDir: project,
+  });
   const [{ bytes, inputs }] = Object.values(metafile.outputs);
   const parts = Object.entries(inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
@@ -31,11 +40,18 @@ async function bundle(
       relative('node_modules', file).replace(/.dist.index\.js$/, ''),
       bytesInOutput,
     ]);
-  return { bytes, parts: Object.fromEntries(parts) };
+  return {
+    size: { minified: bytes, gzipped: gzipSync(outputFiles[0].contents).length },
+    parts: Object.fromEntries(parts),
+  };
 }
 
 /** Bundles the methods from each library, one by one and together. */
-export async function measureSizes(project: string, methods: readonly string[]): Promise<SizeResult> {
+export async function measureSizes(
+  project: string,
+  methods: readonly string[],
+  watched: readonly string[] = [],
+): Promise<SizeResult> {
   const lodashProject = await installLodashPackages();
   const measure = async (names: readonly string[]): Promise<[Sizes, SizeResult['parts']]> => {
     const [ours, esToolkit, lodashPackages] = await Promise.all([
@@ -55,13 +71,13 @@ export async function measureSizes(project: string, methods: readonly string[]):
         : undefined,
     ]);
     return [
-      { dashlet: ours.bytes, esToolkit: esToolkit.bytes, lodashPackages: lodashPackages?.bytes },
+      { dashlet: ours.size, esToolkit: esToolkit.size, lodashPackages: lodashPackages?.size },
       ours.parts,
     ];
   };
 
-  const sizes = await Promise.all(methods.map((method) => measure([method])));
-  const each = Object.fromEntries(methods.map((method, at) => [method, sizes[at][0]]));
+  const oneByOne = async (names: readonly string[]): Promise<Record<string, Sizes>> =>
+    Object.fromEntries(await Promise.all(names.map(async (name) => [name, (await measure([name]))[0]])));
   const [together, parts] = await measure(methods);
-  return { each, together, parts };
+  return { each: await oneByOne(methods), together, watched: await oneByOne(watched), parts };
 }

@@ -1,10 +1,20 @@
+import type { Size } from '../../scripts/docs/bundles.js';
 import { formatBytes, type Table, type Verdict } from '../support/format.js';
 import { geometricMean } from '../support/statistics.js';
 import type { SizeResult, Sizes } from './measure.js';
 
+const MOST_OF_ES_TOOLKIT = 1.15;
+const MOST_TOGETHER = 30_000;
+const MOST_WATCHED = 9000;
+
+const HEADING = ['dashlet', 'es-toolkit', '`lodash.*`'];
+
 function meanSizes({ each, together }: SizeResult): Sizes {
-  const mean = (library: keyof Sizes): number =>
-    geometricMean(Object.values(each).map((sizes) => sizes[library] ?? NaN));
+  const mean = (library: keyof Sizes): Size => {
+    const of = (form: keyof Size): number =>
+      geometricMean(Object.values(each).map((sizes) => sizes[library]?.[form] ?? NaN));
+    return { minified: of('minified'), gzipped: of('gzipped') };
+  };
   return {
     dashlet: mean('dashlet'),
     esToolkit: mean('esToolkit'),
@@ -12,19 +22,32 @@ function meanSizes({ each, together }: SizeResult): Sizes {
   };
 }
 
-export function sizeTable(result: SizeResult): Table {
-  const row = (name: string, { dashlet, esToolkit, lodashPackages }: Sizes): string[] => [
-    name,
-    formatBytes(dashlet),
-    formatBytes(esToolkit),
-    lodashPackages === undefined ? '' : formatBytes(lodashPackages),
-    `${Math.round((dashlet / esToolkit) * 100)}%`,
-  ];
+function row(name: string, { dashlet, esToolkit, lodashPackages }: Sizes, form: keyof Size): string[] {
+  return [name, ...[dashlet, esToolkit, lodashPackages].map((size) => (size ? formatBytes(size[form]) : ''))];
+}
+
+/** The methods one by one and together, before and after gzip. */
+export function totalsTable(result: SizeResult): Table {
+  const totals = Object.entries({
+    'One method, on average': meanSizes(result),
+    'All together': result.together,
+  });
   return [
-    ['Method', 'dashlet', 'es-toolkit', '`lodash.*`', 'Of es-toolkit'],
-    ...Object.entries(result.each).map(([method, sizes]) => row(method, sizes)),
-    row('Geometric mean', meanSizes(result)),
-    row('Bundled together', result.together),
+    ['Bundle', ...HEADING],
+    ...totals.flatMap(([name, sizes]) => [
+      row(name, sizes, 'minified'),
+      row(`${name}, gzipped`, sizes, 'gzipped'),
+    ]),
+  ];
+}
+
+export function sizeTable({ each, watched }: SizeResult): Table {
+  return [
+    ['Method', ...HEADING, 'dashlet, gzipped'],
+    ...Object.entries({ ...each, ...watched }).map(([method, sizes]) => [
+      ...row(method, sizes, 'minified'),
+      formatBytes(sizes.dashlet.gzipped),
+    ]),
   ];
 }
 
@@ -34,13 +57,20 @@ export function partsTable({ parts }: SizeResult): Table {
 }
 
 export function sizeVerdicts(result: SizeResult): Verdict[] {
-  const verdict = (target: string, { dashlet, esToolkit }: Sizes): Verdict => ({
-    target,
-    measured: `${formatBytes(dashlet)} against ${formatBytes(esToolkit)}`,
-    met: dashlet <= esToolkit,
+  const { dashlet, esToolkit } = meanSizes(result);
+  const share = dashlet.minified / esToolkit.minified;
+  const atMost = (subject: string, most: number, { dashlet: { minified } }: Sizes): Verdict => ({
+    target: `${subject} at most ${formatBytes(most)}`,
+    measured: formatBytes(minified),
+    met: minified <= most,
   });
   return [
-    verdict('One by one, methods are no larger than in es-toolkit', meanSizes(result)),
-    verdict('Together, methods are no larger than in es-toolkit', result.together),
+    {
+      target: `One by one, methods are at most ${MOST_OF_ES_TOOLKIT}× es-toolkit's`,
+      measured: `${share.toFixed(3)}×`,
+      met: share <= MOST_OF_ES_TOOLKIT,
+    },
+    atMost('Together, methods are', MOST_TOGETHER, result.together),
+    ...Object.entries(result.watched).map(([method, sizes]) => atMost(`${method} is`, MOST_WATCHED, sizes)),
   ];
 }

@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitepress';
 import { REFERENCE } from '../../scripts/docs/places.js';
 import { dashletMarkdown } from './markdown.js';
+import { search } from './search.js';
 import { guideSidebar, methodSidebar } from './sidebar.js';
 
 const methods = methodSidebar();
@@ -23,17 +24,7 @@ export default defineConfig({
       { text: 'Differences', link: '/differences' },
     ],
     sidebar: { '/': guideSidebar(), '/methods': methods, [`/${REFERENCE}/`]: methods },
-    search: {
-      provider: 'local',
-      options: {
-        miniSearch: {
-          searchOptions: {
-            // Sent to the browser as text, so it can use nothing from this file.
-            boostDocument: (id, term) => (id.toLowerCase().endsWith(`/${term}.html#${term}`) ? 10 : 1),
-          },
-        },
-      },
-    },
+    search: { provider: 'local', options: search },
     footer: { message: 'Released under the MIT licence.' },
   },
 });

@@ -1,24 +1,35 @@
-import { readDoc } from '../workspace/jsdoc.js';
+import { code, fenced, joinBlocks, listed } from '../docs/markdown.js';
+import { othersInExamples, usageBlocks } from '../docs/usage.js';
+import { readDoc, type Doc } from '../workspace/jsdoc.js';
 import type { Package } from '../workspace/packages.js';
 
-function fenced(language: string, code: string): string {
-  return `\`\`\`${language}\n${code}\n\`\`\``;
+function methodBlocks(method: Package, doc: Doc, methods: Package[]): string[] {
+  const { id, name } = method;
+  const others = othersInExamples(method, doc, methods).map((each) => code(each.name));
+  const related = methods.filter((each) => doc.related.includes(each.id));
+  const links = related.map((each) => `[${each.id}](https://www.npmjs.com/package/${each.name})`);
+  return [
+    fenced('sh', `npm install ${name}`),
+    fenced('js', `import ${id} from '${name}';\n// or: const ${id} = require('${name}');`),
+    '## Usage',
+    ...usageBlocks(method, doc, methods),
+    '## Example',
+    ...doc.examples.map((example) => fenced('js', example)),
+    ...(others.length > 0 ? [`The example also uses ${listed(others)}.`] : []),
+    ...(links.length > 0 ? ['## Related', links.join(' · ')] : []),
+  ];
 }
 
-/** The README that npm shows for a package, made from its JSDoc. */
-export function readmeOf(pkg: Package): string {
-  const { description, examples } = readDoc(pkg);
+/** The README that npm shows for a package, made from its JSDoc. `packages` are those that it may refer to. */
+export function readmeOf(pkg: Package, packages: Package[] = []): string {
+  const doc = readDoc(pkg);
   const usage =
     pkg.kind === 'internal'
       ? ['The `dashlet.*` packages share this one and install it for you. Its exports follow semver.']
-      : [
-          fenced('sh', `npm install ${pkg.name}`),
-          fenced(
-            'js',
-            `import ${pkg.id} from '${pkg.name}';\n// or: const ${pkg.id} = require('${pkg.name}');`,
-          ),
-          ...examples.map((example) => fenced('js', example)),
-          'Any other method in an example is a `dashlet.*` package too.',
-        ];
-  return `${[`# ${pkg.name}`, description, ...usage].join('\n\n')}\n`;
+      : methodBlocks(
+          pkg,
+          doc,
+          packages.filter(({ kind }) => kind === 'method'),
+        );
+  return joinBlocks([`# ${pkg.name}`, doc.description, ...usage]);
 }

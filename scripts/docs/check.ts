@@ -4,7 +4,8 @@ import { main } from '../run.js';
 import { readDoc } from '../workspace/jsdoc.js';
 import { listMethods, ROOT } from '../workspace/packages.js';
 import { readOverloads } from './declared.js';
-import { docFaults } from './docFaults.js';
+import { docFaults, restFaults } from './docFaults.js';
+import { restParameter } from './usage.js';
 
 await main(async () => {
   const wanted = process.argv.slice(2);
@@ -18,7 +19,12 @@ await main(async () => {
   );
   const overloads = readOverloads(methods);
   const faults = methods.flatMap((method) => {
-    const found = docFaults(readDoc(method), overloads.get(method.id) ?? [], names);
+    const doc = readDoc(method);
+    const signatures = overloads.get(method.id) ?? [];
+    const found = [
+      ...docFaults(doc, signatures, names),
+      ...restFaults(restParameter(method, doc, all), doc, signatures),
+    ];
     return found.length > 0 ? `${relative(ROOT, method.entry)}: ${found.join('; ')}` : [];
   });
   if (faults.length > 0) throw new Error(faults.join('\n'));

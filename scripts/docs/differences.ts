@@ -20,6 +20,10 @@ export function subjectOf({ methods, example }: Difference): string | undefined 
 }
 
 /** The example, then what each library gives for it. */
-export function comparison({ example, lodash, dashlet }: Difference): string[] {
+export function comparison({
+  example,
+  lodash,
+  dashlet,
+}: Pick<Difference, 'example' | 'lodash' | 'dashlet'>): string[] {
   return [fenced('js', example), table(['lodash', 'dashlet'], [[lodash, dashlet]])];
 }

@@ -57,3 +57,17 @@ export function docFaults(doc: Doc, overloads: Overloads, methods: readonly stri
     ...doc.related.filter((name) => !methods.includes(name)).map((name) => `@see ${name} is not a method`),
   ];
 }
+
+/** The call line finds the rest parameter in the text of the source. The compiler must agree with it. */
+export function restFaults(shown: string | undefined, { parameters }: Doc, overloads: Overloads): string[] {
+  const rests = overloads
+    .flat()
+    .filter(({ isRest }) => isRest)
+    .map(({ name }) => name);
+  const declared = parameters.find(({ name }) => rests.includes(name))?.name;
+  return shown === declared
+    ? []
+    : [
+        `the call line takes ${shown ?? 'nothing'} for the rest parameter, and the signatures ${declared ?? 'nothing'}`,
+      ];
+}

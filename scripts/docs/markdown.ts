@@ -25,6 +25,11 @@ export function listed(items: readonly string[]): string {
   return new Intl.ListFormat('en-GB').format(items);
 }
 
+/** Blocks that stay hidden until the reader opens them, in the repository as on the site. */
+export function folded(caption: string, blocks: string[]): string {
+  return [`<details><summary>${caption}</summary>`, ...blocks, '</details>'].join('\n\n');
+}
+
 export function joinBlocks(blocks: string[]): string {
   return `${blocks.join('\n\n')}\n`;
 }

@@ -17,7 +17,12 @@ export async function writeSiteSources(): Promise<void> {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
   for (const method of methods) {
-    const facts = { signature: await signatureOf(method), size: sizes[method.id], differences: DIFFERENCES };
+    const facts = {
+      signature: await signatureOf(method),
+      size: sizes[method.id],
+      differences: DIFFERENCES,
+      methods,
+    };
     writeFileSync(join(folder, `${method.id}.md`), referencePage(method, facts));
   }
 }

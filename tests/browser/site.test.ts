@@ -7,6 +7,7 @@ import { run } from '../../scripts/run.js';
 import { ROOT } from '../../scripts/workspace/packages.js';
 import { methods } from '../support/library.js';
 import { findChromium, launchChromium, openPage } from './chromium.js';
+import { SEARCHES } from './searches.js';
 import { serveFolder } from './server.js';
 
 const chromium = findChromium('The build and checks of the documentation site');
@@ -61,15 +62,39 @@ describe.skipIf(!chromium)('the documentation site', () => {
     expect(page.url()).toBe(`${url}/reference/${name}.html#${name.toLowerCase()}`);
   });
 
-  test('leads from the index to a page with the install line, size, signature and differences', async () => {
+  describe('a search in everyday words', () => {
+    let page: Page;
+    beforeAll(async () => {
+      page = await visit('');
+      await page.getByRole('button', { name: 'Search' }).click();
+    });
+
+    test.each(SEARCHES)('for "%s" has %s among the first three', async (words, name) => {
+      await page.locator('#localsearch-input').fill('');
+      await page.getByRole('option').first().waitFor({ state: 'detached' });
+      await page.locator('#localsearch-input').fill(words);
+      await page.getByRole('option').first().waitFor();
+      const paths = await page
+        .locator('a.result')
+        .evaluateAll((links: HTMLAnchorElement[]) => links.map((a) => a.pathname));
+      expect(paths.slice(0, 3)).toContain(`/reference/${name}.html`);
+    });
+  });
+
+  test('leads from the index to a page with the call, install line and size, and the rest folded away', async () => {
     const page = await visit('methods.html');
     await page.getByRole('main').getByRole('link', { name: 'unset', exact: true }).click();
     await page.getByLabel('Example code').waitFor();
     const text = await page.getByRole('main').innerText();
+    expect(text).toContain('unset(object, path, options?)');
+    expect(text).toMatch(/strict: .+\n+Returns: /);
     expect(text).toContain('npm install dashlet.unset');
     expect(text).toMatch(/\d k?B minified/);
-    expect(text).toMatch(/function unset\(\s*object: unknown,\s*path: Path/);
-    expect(text).toContain('Built-ins stay as they were');
+    expect(text).toContain('Differences from lodash');
+    expect(text).not.toContain('function unset');
+    for (const caption of ['TypeScript signatures', 'Source'])
+      await page.locator('summary', { hasText: caption }).click();
+    expect(await page.getByRole('main').innerText()).toMatch(/function unset[<(][^]+from '@dashlet\/path'/);
   });
 
   // The build checks the links in Markdown, but not those in the navigation bar and the front matter.
@@ -148,11 +173,15 @@ describe.skipIf(!chromium)('the documentation site', () => {
     expect(Math.max(...hidden)).toBe(0);
   });
 
-  test.each(['', 'methods.html', 'differences.html', 'migrate.html', 'reference/debounce.html'])(
-    'fits /%s on a phone',
-    async (path) => {
-      const page = await visit(path, 360);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    },
-  );
+  test.each([
+    '',
+    'methods.html',
+    'differences.html',
+    'migrate.html',
+    'performance.html',
+    'reference/debounce.html',
+  ])('fits /%s on a phone', async (path) => {
+    const page = await visit(path, 360);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
 });

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import type { Difference } from '../../scripts/docs/differences.js';
+import { readmeOf } from '../../scripts/build/readme.js';
 import { differencesPage } from '../../scripts/docs/differencesPage.js';
 import { referencePage } from '../../scripts/docs/referencePage.js';
 import { readSignature } from '../../scripts/docs/signature.js';
-import { methodPackage } from '../../scripts/workspace/packages.js';
+import { listMethods } from '../../scripts/workspace/packages.js';
 
 const differences: Difference[] = [
   { kind: 'Depth', methods: ['a', 'get', 'c', 'b'], example: 'c(1)', lodash: '`1 || 2`', dashlet: 'one' },
@@ -12,10 +13,10 @@ const differences: Difference[] = [
 ];
 
 test('differences of the same methods share a heading, under their kind', () => {
-  const section = differencesPage(differences).split('\n## ')[1];
+  const section = differencesPage(differences).split('\n### ')[1];
   expect(section.match(/^(?:Depth|###.*|Also.*|\w+\(\d\)|\| `.*)$/gm)).toEqual([
     'Depth',
-    '### c and 3 others',
+    '#### c and 3 others',
     'Also `a`, `b` and `get`.',
     'c(1)',
     '| `1 \\|\\| 2` | one |',
@@ -23,18 +24,45 @@ test('differences of the same methods share a heading, under their kind', () => 
   ]);
 });
 
-test("a method's page shows its own differences, and links to those of any method", () => {
-  const facts = {
-    signature: { declarations: '', types: '' },
-    size: { minified: 1250, gzipped: 700 },
-    differences,
-  };
-  const pageOf = (category: string, id: string) => referencePage(methodPackage(category, id), facts);
-  expect(pageOf('object', 'get')).toContain('As for `c`:\n\n```js\nc(1)');
-  expect(pageOf('object', 'get')).toContain('<span>1.3 kB minified</span> <span>700 B gzipped</span>');
-  expect(pageOf('object', 'set')).not.toContain('c(1)');
-  expect(pageOf('object', 'set')).toContain('[BigInt](../differences.md#bigint)');
-  expect(pageOf('string', 'titleCase')).toContain('lodash has no method of this name.');
+const methods = listMethods();
+const methodOf = (id: string) => methods.find((method) => method.id === id);
+const signature = { declarations: '', types: '' };
+const pageOf = (id: string) =>
+  referencePage(methodOf(id), { signature, size: { minified: 1250, gzipped: 700 }, differences, methods });
+
+test("a method's page shows the examples that are about it, and only links to the differences that it shares", () => {
+  expect(pageOf('get')).toContain('```js\nget(2)');
+  expect(pageOf('get')).not.toContain('c(1)');
+  expect(pageOf('get')).toContain('[Depth](../differences.md#depth) and [BigInt](../differences.md#bigint)');
+  expect(pageOf('get')).toContain('<span>1.3 kB minified</span> <span>700 B gzipped</span>');
+  expect(pageOf('set')).not.toContain('Depth');
+  expect(pageOf('titleCase')).toContain('lodash has no method of this name.');
+});
+
+test.each([
+  ['get', 'get(object, path, fallback?)'],
+  ['merge', 'merge(object, ...sources)'],
+  ['extend', 'extend(object, ...sources)'],
+  ['debounce', 'debounce(fn, wait?, options?)'],
+  ['now', 'now()'],
+  ['templateSettings', 'templateSettings'],
+])('the page and the README of %s have the call line %s', (id, line) => {
+  for (const text of [pageOf(id), readmeOf(methodOf(id), methods)])
+    expect(text).toContain(`\`\`\`js\n${line}\n\`\`\``);
+});
+
+test('options are listed under their object, with the result after them', () => {
+  expect(readmeOf(methodOf('debounce'), methods)).toMatch(
+    /\n- `options`: .+\n {2}- `leading`: [^]+\n\n\*\*Returns:\*\* \w/,
+  );
+});
+
+test('a README names the other packages in its example, if there are any', () => {
+  expect(readmeOf(methodOf('createChain'), methods)).toContain(
+    'The example also uses `dashlet.filter`, `dashlet.map` and `dashlet.sum`.',
+  );
+  expect(readmeOf(methodOf('get'), methods)).not.toContain('also uses');
+  expect(readmeOf(methodOf('chain'), methods)).not.toContain('also uses');
 });
 
 test('a signature has every overload, and the types beside it keep their comments', async () => {
