@@ -13,6 +13,8 @@ export default defineConfig({
   test: {
     pool: 'threads',
     isolate: false,
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: '100%',
     coverage: {
       include: ['internal/*/src/**', 'packages/**/src/**'],
       // The stand-ins' tests run their built bundles.

@@ -1,14 +1,15 @@
-// Rewrites bench/budgets.json from the built packages: npm run budgets
-import { writeFileSync } from 'node:fs';
-import { BUDGETS_FILE, budgetsFor } from './budgets/budgets.js';
+// Rewrites bench/budgets.json from the built packages. With --check it writes nothing, and fails on an excess.
+import { parseArgs } from 'node:util';
+import { budgetFaults, budgetsFor, readBudgets, writeBudgets } from './budgets/budgets.js';
 import { packageSizes } from './budgets/sizes.js';
 import { publicPackages, withSnapshot } from './budgets/snapshot.js';
 import { main } from './run.js';
 
-await main(() =>
-  withSnapshot(publicPackages(), async ({ project, names }) => {
-    const budgets = budgetsFor(await packageSizes(project, names));
-    writeFileSync(BUDGETS_FILE, `${JSON.stringify(budgets, null, 2)}\n`);
-    console.log(`Wrote the budgets of ${names.length} packages`);
-  }),
-);
+await main(async () => {
+  const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
+  const sizes = await withSnapshot(publicPackages(), ({ project, names }) => packageSizes(project, names));
+  if (!check) writeBudgets(budgetsFor(sizes));
+  const faults = budgetFaults(sizes, readBudgets());
+  if (faults.length > 0) throw new Error(`${faults.join('\n')}\nIf this is meant, run "npm run budgets".`);
+  console.log(`${check ? 'Checked' : 'Wrote'} the budgets of ${Object.keys(sizes).length} packages`);
+});

@@ -1,17 +1,25 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readManifest } from '../../scripts/budgets/manifests.js';
+import versions from '../data/lodash-packages.json' with { type: 'json' };
 import { TOP_30 } from '../data/ranking.js';
 import { workTime } from '../support/clock.js';
-import { install, installLodashPackages, lodashPackage, ourPackage } from '../support/install.js';
+import { install, lodashPackage, ourPackage } from '../support/install.js';
 import { lowerQuartile, rotated } from '../support/statistics.js';
 import { PLAIN_ENV } from '../support/worker.js';
 
 const ROUNDS = 41;
 
+/** What is loaded, each in a process of its own. The first is the one that has a target. */
+const CASES: Record<string, readonly string[]> = {
+  'The 30 most downloaded': TOP_30,
+  '`merge`': ['merge'],
+  '`get`': ['get'],
+  '`sum`': ['sum'],
+};
+
 export interface Load {
-  library: string;
   nanoseconds: number;
   files: number;
   bytes: number;
@@ -25,13 +33,12 @@ interface Run {
   bytes: number;
 }
 
-/** Ours, then lodash's. */
-export type LoadResult = Load[];
+export type LoadResult = { methods: string; ours: Load; theirs: Load }[];
 
-/** Installs our 30 packages and their dependencies. npm packs each folder, as it would for a registry. */
+/** Installs our packages and their dependencies. npm packs each folder, as it would for a registry. */
 async function installOurs(snapshot: string, directory: string): Promise<void> {
   const folderOf = (name: string): string => join(snapshot, 'node_modules', name);
-  const names = new Set(TOP_30.map(ourPackage));
+  const names = new Set(Object.values(CASES).flat().map(ourPackage));
   for (const name of names) {
     for (const dependency of Object.keys(readManifest(folderOf(name)).dependencies ?? {}))
       names.add(dependency);
@@ -61,38 +68,34 @@ function scriptFor(names: string[]): string {
   `;
 }
 
-/** Times `require` of the 30 most downloaded methods, in a new process each time, from two sibling projects. */
-export async function measureLoad(snapshot: string): Promise<LoadResult> {
+function summarize(runs: Run[]): Load {
+  const nanoseconds = lowerQuartile(runs.map(({ clock, processor }) => workTime(clock, processor)));
+  return { nanoseconds, files: runs[0].files, bytes: runs[0].bytes };
+}
+
+/** Times `require` in a new process each time, from two sibling projects that take turns. */
+export async function measureLoad(snapshot: string, execPath: string): Promise<LoadResult> {
   const projects = [
-    {
-      library: 'dashlet',
-      directory: join(snapshot, 'ours'),
-      names: TOP_30.map(ourPackage),
-      runs: [] as Run[],
-    },
-    {
-      library: '`lodash.*`',
-      directory: join(snapshot, 'theirs'),
-      names: TOP_30.map(lodashPackage),
-      runs: [] as Run[],
-    },
+    { cwd: join(snapshot, 'ours'), nameOf: ourPackage },
+    { cwd: join(snapshot, 'theirs'), nameOf: lodashPackage },
   ];
-  await installOurs(snapshot, projects[0].directory);
-  cpSync(await installLodashPackages(), projects[1].directory, { recursive: true });
-  for (const { directory, names } of projects) writeFileSync(join(directory, 'load.cjs'), scriptFor(names));
+  await Promise.all([
+    installOurs(snapshot, projects[0].cwd),
+    install(projects[1].cwd, { ...versions, 'lodash.sum': '4.0.2' }, '--prefer-offline'),
+  ]);
 
   const env = { ...PLAIN_ENV, NODE_COMPILE_CACHE: undefined };
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { directory, runs } of rotated(projects, round)) {
-      runs.push(
-        JSON.parse(execFileSync(process.execPath, ['load.cjs'], { cwd: directory, env, encoding: 'utf8' })),
-      );
+  return Object.entries(CASES).map(([methods, ids]) => {
+    const sides = projects.map(({ cwd, nameOf }) => {
+      writeFileSync(join(cwd, 'load.cjs'), scriptFor(ids.map(nameOf)));
+      return { cwd, runs: [] as Run[] };
+    });
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const { cwd, runs } of rotated(sides, round)) {
+        runs.push(JSON.parse(execFileSync(execPath, ['load.cjs'], { cwd, env, encoding: 'utf8' })));
+      }
     }
-  }
-  return projects.map(({ library, runs }) => ({
-    files: runs[0].files,
-    bytes: runs[0].bytes,
-    library,
-    nanoseconds: lowerQuartile(runs.map(({ clock, processor }) => workTime(clock, processor))),
-  }));
+    const [ours, theirs] = sides.map(({ runs }) => summarize(runs));
+    return { methods, ours, theirs };
+  });
 }

@@ -3,23 +3,23 @@ import type { LoadResult } from './measure.js';
 
 export function loadTable(result: LoadResult): Table {
   return [
-    ['Packages', 'Time', 'Files', 'Code read'],
-    ...result.map(({ library, nanoseconds, files, bytes }) => [
-      library,
-      formatTime(nanoseconds),
-      `${files}`,
-      formatBytes(bytes),
+    ['Methods', 'dashlet', '`lodash.*`', 'Our files', 'Their files', 'Our code', 'Their code'],
+    ...result.map(({ methods, ours, theirs }) => [
+      methods,
+      ...[ours, theirs].map(({ nanoseconds }) => formatTime(nanoseconds)),
+      ...[ours, theirs].map(({ files }) => `${files}`),
+      ...[ours, theirs].map(({ bytes }) => formatBytes(bytes)),
     ]),
   ];
 }
 
-export function loadVerdicts([ours, theirs]: LoadResult): Verdict[] {
+export function loadVerdicts([{ ours, theirs }]: LoadResult): Verdict[] {
   const measured = `${Math.round((ours.nanoseconds / theirs.nanoseconds) * 100)}% of their time`;
   return [
     {
-      target: 'Loading takes no longer than for `lodash.*`',
+      target: 'The 30 most downloaded methods load faster than their `lodash.*` packages',
       measured,
-      met: ours.nanoseconds <= theirs.nanoseconds,
+      met: ours.nanoseconds < theirs.nanoseconds,
     },
   ];
 }

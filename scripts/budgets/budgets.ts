@@ -1,14 +1,19 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../workspace/packages.js';
 
 /** Bytes by package name. */
 export type Bytes = Record<string, number>;
 
-export const BUDGETS_FILE: string = join(ROOT, 'bench', 'budgets.json');
+const fileIn = (root: string): string => join(root, 'bench', 'budgets.json');
 
-export function readBudgets(): Bytes {
-  return JSON.parse(readFileSync(BUDGETS_FILE, 'utf8'));
+export function readBudgets(root: string = ROOT): Bytes {
+  return JSON.parse(readFileSync(fileIn(root), 'utf8'));
+}
+
+export function writeBudgets(budgets: Bytes, root: string = ROOT): void {
+  const names = Object.keys(budgets).sort();
+  writeFileSync(fileIn(root), `${JSON.stringify(budgets, names, 2)}\n`);
 }
 
 /** Each size and 2% more, up to the next ten bytes, so that a small fix to an internal rewrites few lines. */

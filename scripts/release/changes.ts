@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import parseChangeset from '@changesets/parse';
-import { run } from '../run.js';
+import { git, gitPaths } from '../git.js';
 import { sourcesOf } from '../standIns/sources.js';
 import { listStandIns } from '../workspace/standIns.js';
 
@@ -10,14 +10,6 @@ const CHANGESET = /^\.changeset\/(?!README)[^/]+\.md$/;
 /** The sources that `dashlet` holds a copy of: all but the stand-ins' and those of `dashlet.chain`, which depends on it. */
 const IN_LIBRARY = /^(internal|packages\/(?!chain\/chain\/|stand-ins\/)[^/]+)\/[^/]+\/src\//;
 const NOT_SHIPPED = /\.test(-d)?\.ts$|\/CHANGELOG\.md$|\/fixtures\//;
-
-async function git(root: string, ...args: string[]): Promise<string> {
-  return (await run('git', args, { cwd: root })).trim();
-}
-
-async function gitPaths(root: string, command: string, ...args: string[]): Promise<string[]> {
-  return (await git(root, command, '-z', ...args)).split('\0').filter(Boolean);
-}
 
 /** The commit where the current branch left `ref`: by default `origin/main`, or else `main`, or else HEAD. */
 export async function baseCommit(root: string, ref?: string): Promise<string> {
@@ -30,6 +22,14 @@ export async function baseCommit(root: string, ref?: string): Promise<string> {
       cause,
     });
   }
+}
+
+/** The files that differ from `base`, in commits or in the working tree, deleted ones included. */
+export async function changedFiles(root: string, base: string): Promise<string[]> {
+  return [
+    ...(await gitPaths(root, 'diff', '--name-only', '--no-renames', base)),
+    ...(await gitPaths(root, 'ls-files', '--others', '--exclude-standard')),
+  ];
 }
 
 /** Tells of a file whether the package in `folder` is built from it, though it lies elsewhere. */
@@ -49,10 +49,7 @@ async function copiesIn(root: string, folder: string): Promise<(file: string) =>
 export async function packagesLackingChangeset(root: string, base: string): Promise<string[]> {
   const read = (file: string): string => readFileSync(join(root, file), 'utf8');
   const exists = (file: string): boolean => existsSync(join(root, file));
-  const changed = [
-    ...(await gitPaths(root, 'diff', '--name-only', '--no-renames', base)),
-    ...(await gitPaths(root, 'ls-files', '--others', '--exclude-standard')),
-  ].filter((file) => !NOT_SHIPPED.test(file));
+  const changed = (await changedFiles(root, base)).filter((file) => !NOT_SHIPPED.test(file));
   const covered = changed
     .filter((file) => CHANGESET.test(file) && exists(file))
     .flatMap((file) => parseChangeset(read(file)).releases.map(({ name }) => name));

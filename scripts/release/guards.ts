@@ -1,6 +1,6 @@
 import { run } from '../run.js';
 
-const USAGE = 'Usage: npm run release -- --registry <url>';
+const USAGE = 'Usage: npm run release -- --registry <url> [--provenance]';
 
 /** What `changeset version` writes or deletes, and so leaves behind when publishing is cut short. */
 const RELEASE_FILE = /^\.changeset\/.*\.md$|\/(package\.json|CHANGELOG\.md)$/;

@@ -61,10 +61,15 @@ export function listPackages(root: string = ROOT): Package[] {
   return [...internals.filter(({ entry }) => existsSync(entry)), ...listMethods(root)];
 }
 
-/** Absolute paths of a package's source files, without its tests. */
-export function sourceFiles({ directory }: Pick<Package, 'directory'>): string[] {
-  return readdirSync(join(directory, 'src'), { recursive: true, encoding: 'utf8' })
+/** Absolute paths of the TypeScript files in a folder, at any depth, without tests. */
+export function typeScriptIn(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.ts') && !/\.test(-d)?\.ts$/.test(file))
     .sort()
-    .map((file) => join(directory, 'src', file));
+    .map((file) => join(folder, file));
+}
+
+/** Absolute paths of a package's source files, without its tests. */
+export function sourceFiles({ directory }: Pick<Package, 'directory'>): string[] {
+  return typeScriptIn(join(directory, 'src'));
 }

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { importedPackages, specifiersIn } from './imports.js';
 import { readDoc } from './jsdoc.js';
-import { sourceFiles, type Package } from './packages.js';
+import { sourceFiles, typeScriptIn, type Package } from './packages.js';
 
 const ALLOWED_FILES = [
   'package.json',
@@ -56,6 +56,19 @@ function cycleFaults(packages: Package[]): string[] {
   };
   for (const { name } of packages) visit(name, []);
   return faults;
+}
+
+/** Describes each import from tests/ by a script or a benchmark. What they share with tests belongs in scripts/. */
+export function findTestImports(root: string): string[] {
+  return ['scripts', 'bench']
+    .map((folder) => join(root, folder))
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) => typeScriptIn(folder))
+    .flatMap((file) =>
+      specifiersIn(readFileSync(file, 'utf8'))
+        .filter((specifier) => resolve(dirname(file), specifier).startsWith(join(root, 'tests') + sep))
+        .map((specifier) => `${relative(root, file)} imports ${specifier}, which is for tests alone`),
+    );
 }
 
 /** Describes each place where packages break the workspace's layering or layout. */

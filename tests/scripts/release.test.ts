@@ -37,6 +37,15 @@ test.each([
   expect(await git(root, 'status', '--porcelain')).toBe('');
 });
 
+test('provenance is refused where there is no repository to name', async () => {
+  const { mock, release } = await pendingRelease();
+  expect(await release('--registry', mock.url, '--provenance')).toMatchObject({
+    exitCode: 1,
+    stderr: expect.stringContaining('Nothing was published: provenance names the repository'),
+  });
+  expect(mock.requests).toEqual([]);
+});
+
 test('a release refuses code that is in no commit', async () => {
   const { mock, root, release } = await pendingRelease();
   writeFiles(root, method('one', '', '2'));

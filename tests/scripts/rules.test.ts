@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { specifiersIn } from '../../scripts/workspace/imports.js';
 import { listPackages } from '../../scripts/workspace/packages.js';
-import { findFaults } from '../../scripts/workspace/rules.js';
+import { findFaults, findTestImports } from '../../scripts/workspace/rules.js';
 import { temporaryFolder } from './folders.js';
 import { internal, method } from './samples.js';
 
@@ -70,6 +70,18 @@ test('a method needs a JSDoc, an example and a test', () => {
     'dashlet.one has no JSDoc',
     'dashlet.one has no @example',
     'dashlet.one has no one.test.ts',
+  ]);
+});
+
+test('scripts and benchmarks may not import from tests/', () => {
+  const root = temporaryFolder({
+    'scripts/docs/page.ts': "import type { A } from '../../tests/parity/a.js';",
+    'scripts/run.ts': "import { b } from './tests/b.js';",
+    'bench/speed.ts': "export { c } from '../tests/c.js';",
+  });
+  expect(findTestImports(root)).toEqual([
+    'scripts/docs/page.ts imports ../../tests/parity/a.js, which is for tests alone',
+    'bench/speed.ts imports ../tests/c.js, which is for tests alone',
   ]);
 });
 

@@ -1,13 +1,18 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { run } from '../../scripts/run.js';
-import { scaffold } from '../../scripts/workspace/scaffold.js';
+import { scaffold } from '../../scripts/scaffold/method.js';
 import { runScript, temporaryFolder, temporaryWorkspace } from './folders.js';
 import { method } from './samples.js';
 
+const BUDGETS = { 'bench/budgets.json': '{ "dashlet": 5000, "dashlet.sum": 70 }' };
+
 test('a scaffolded method passes the workspace check, and fails its test until it is written', async () => {
-  const root = temporaryWorkspace({ 'vitest.config.js': "export default { cacheDir: '.cache' };" });
+  const root = temporaryWorkspace({
+    ...BUDGETS,
+    'vitest.config.js': "export default { cacheDir: '.cache' };",
+  });
   expect((await runScript(root, 'scaffold', ['array', 'countWhere'])).exitCode).toBe(0);
   expect(readdirSync(join(root, 'packages/array/countWhere/src')).sort()).toEqual([
     'countWhere.test.ts',
@@ -20,6 +25,27 @@ test('a scaffolded method passes the workspace check, and fails its test until i
   await expect(run('vitest', ['run', '--configLoader=native', 'packages'], { cwd: root })).rejects.toThrow(
     'countWhere(1) is not written yet',
   );
+});
+
+test('a scaffolded method has a changeset, a budget and a workload', () => {
+  const workloads = "import { on } from './define.js';\n\nexport const workloads = [\n  older,\n].flat();\n";
+  const root = temporaryFolder({ ...BUDGETS, 'bench/workloads/math.ts': workloads });
+  const read = (file: string) => readFileSync(join(root, file), 'utf8');
+  scaffold('math', 'mode', root);
+  expect(read('.changeset/add-mode.md')).toBe("---\n'dashlet': minor\n---\n\nAdd `mode`.\n");
+  expect(JSON.parse(read('bench/budgets.json'))).toEqual({
+    dashlet: 6000,
+    'dashlet.mode': 1000,
+    'dashlet.sum': 70,
+  });
+  expect(read('bench/workloads/math.ts')).toBe(`import { records } from '../data/records.js';
+import { on } from './define.js';
+
+export const workloads = [
+  older,
+  on('mode', 'records', records, (mode, orders) => mode(orders)),
+].flat();
+`);
 });
 
 test.each([

@@ -1,12 +1,17 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { generatedFiles } from './generated.js';
-import { CATEGORIES, listMethods, methodPackage, type Package } from './packages.js';
+import { generatedFiles } from '../workspace/generated.js';
+import { CATEGORIES, listMethods, methodPackage } from '../workspace/packages.js';
+import { addBudget, addChangeset, addWorkload } from './records.js';
 
 function sourceOf(method: string): string {
   return `/**
  * Say in one sentence what it does.
  *
+ * @param value Say what it is for. An optional one is written [value], and says its default.
+ * @returns Say what the method gives.
+ * @see identity
+ * @keywords an everyday phrase, another that people would search by
  * @example
  * ${method}(1); // => 1
  */
@@ -26,8 +31,8 @@ test('states a behaviour', () => {
 `;
 }
 
-/** Creates a method's folder, with a test that fails until the method is written. */
-export function scaffold(category: string, method: string, root: string): Package {
+/** Creates a method, with a test that fails until it is written, and gives the files that its author goes on with. */
+export function scaffold(category: string, method: string, root: string): string[] {
   if (!CATEGORIES.includes(category))
     throw new Error(`"${category}" is not one of: ${CATEGORIES.join(', ')}`);
   if (!/^[a-z][a-zA-Z\d]*$/.test(method)) throw new Error(`"${method}" is not a camelCase name`);
@@ -36,7 +41,9 @@ export function scaffold(category: string, method: string, root: string): Packag
 
   mkdirSync(dirname(pkg.entry), { recursive: true });
   writeFileSync(pkg.entry, sourceOf(method));
-  writeFileSync(pkg.entry.replace(/\.ts$/, '.test.ts'), testOf(method));
+  const test = pkg.entry.replace(/\.ts$/, '.test.ts');
+  writeFileSync(test, testOf(method));
   for (const [file, content] of generatedFiles(root)) writeFileSync(file, content);
-  return pkg;
+  addBudget(pkg, root);
+  return [pkg.entry, test, addWorkload(pkg, root) ?? [], addChangeset(pkg, root)].flat();
 }
