@@ -118,3 +118,47 @@ describe('two Sets in opposite order', () => {
     expect(reads).toBeLessThan(10 * SIZE);
   });
 });
+
+describe.each<[string, (node: unknown, twin: unknown, root: object) => unknown]>([
+  ['objects', (left, right) => ({ left, right })],
+  ['arrays', (left, right) => [left, right]],
+  ['Maps', (left, right) => new Map(Object.entries({ left, right }))],
+  ['Sets', (left, right) => new Set([[left], [right]])],
+  ['objects with a link to the root', (left, right, root) => ({ root, left, right })],
+])('%s that share their children, level after level', (_, join) => {
+  /** Each level has `width` nodes, which hold the first and the last of the level below. */
+  function graph(levels: number, width: number, leaf: number): object {
+    const root: any = {};
+    let nodes: unknown[] = [{ leaf }];
+    for (let level = 0; level < levels; level++)
+      nodes = upTo(width).map(() => join(nodes[0], nodes.at(-1), root));
+    return Object.assign(root, { top: nodes[0] });
+  }
+
+  test.each<[string, (method: any, a: object, b: object) => boolean]>([
+    ['isEqual', (method, a, b) => method(a, b)],
+    ['isEqualWith', (method, a, b) => method(a, b, () => undefined)],
+    ['isMatch', (method, a, b) => method({ a }, { a: b })],
+    ['isMatchWith', (method, a, b) => method({ a }, { a: b }, () => undefined)],
+    ['matches', (method, a, b) => method({ a })({ a: b })],
+    ['some', (method, a, b) => method([{ a }], ['a', b])],
+  ])('%s gets through', async (name, run) => {
+    const method = await loadMethod(name);
+    expect(run(method, graph(40, 1, 0), graph(40, 1, 0))).toBe(true);
+    expect(run(method, graph(300, 1, 0), graph(300, 2, 0))).toBe(true);
+    expect(run(method, graph(40, 2, 0), graph(40, 2, 1))).toBe(false);
+  });
+});
+
+test('a verdict from within a cycle is not reused once the cycle has failed', async () => {
+  function owner(id: number) {
+    const node: any = { part: undefined, id };
+    return Object.assign(node, { part: { filler: upTo(1000), owner: node } });
+  }
+  const [a, b, like] = [owner(1), owner(2), owner(1)];
+  const shared = () => Array(3).fill(upTo(1000));
+  // `a` is first tried against `b`, in the course of which their parts seem to agree.
+  const first = [shared(), new Set([a, owner(2)]), new Set([a.part])];
+  const second = [shared(), new Set([b, like]), new Set([b.part])];
+  expect((await loadMethod('isEqual'))(first, second)).toBe(false);
+});

@@ -9,7 +9,8 @@ export function copyBytes(buffer: ArrayBufferLike): ArrayBufferLike {
 
 /** Copies a typed array or Buffer into memory of its own. A typed array keeps its offset in that memory. */
 export function copyTypedArray<T extends TypedArray>(array: T): T {
-  // A Buffer is often a window on a pool that holds unrelated data, and its own `slice` does not copy.
-  if (isBuffer(array)) return Uint8Array.prototype.slice.call(array) as T;
+  // A Buffer is often a window on a pool that holds unrelated data. Its own `slice` does not copy, and on Hermes,
+  // which ignores `Symbol.species`, that of Uint8Array loses the class.
+  if (isBuffer(array)) return Object.setPrototypeOf(new Uint8Array(array), Object.getPrototypeOf(array));
   return construct(array, copyBytes(array.buffer), array.byteOffset, array.length);
 }

@@ -1,6 +1,5 @@
-import { keysOf, symbolsOf } from '@dashlet/collection';
 import { writeKey } from '@dashlet/path';
-import { isBuffer, isTypedArray, tagOf } from '@dashlet/tag';
+import { hasMembers, namesOf } from './children.js';
 
 /** A shell that is being given copies of its source's children, one at a time. */
 export interface Filling {
@@ -17,34 +16,27 @@ export interface Filling {
   outer: Filling | undefined;
 }
 
-/** The keys of the properties to copy. The shell of a typed array has its numbers, which only `everyIndex` revisits. */
-function namesOf(source: object, everyIndex: boolean): string[] {
-  return isTypedArray(source) && !everyIndex ? Object.keys(source).slice(source.length) : keysOf(source);
-}
-
 export function startFilling(
   source: object,
   copy: object,
+  kind: string,
   everyIndex: boolean,
-  withSymbols: boolean,
   outer: Filling | undefined,
 ): Filling {
-  let members: unknown[] = [];
-  if (Array.isArray(source))
-    return { source, copy, keys: undefined, members, isSet: false, count: source.length, done: 0, outer };
-  const tag = tagOf(source);
-  let keys: unknown[] = [];
-  // Some runtimes keep a URL's state in properties, which the copy already has its own of.
-  if (tag !== '[object URL]' && !isBuffer(source)) {
-    keys = namesOf(source, everyIndex);
-    if (withSymbols) for (const symbol of symbolsOf(source)) keys.push(symbol);
+  const members: unknown[] = [];
+  let keys: unknown[] | undefined = Array.isArray(source)
+    ? undefined
+    : namesOf(source, copy, kind, true, everyIndex);
+  if (hasMembers(source, copy, kind)) {
+    const memberKeys: unknown[] = [];
+    source.forEach((member, key) => {
+      members.push(member);
+      memberKeys.push(key);
+    });
+    keys = keys?.length ? memberKeys.concat(keys) : memberKeys;
   }
-  const isSet = tag === '[object Set]';
-  if (isSet || tag === '[object Map]') {
-    members = [...(source as Set<unknown>).values()];
-    keys = (isSet ? members : [...(source as Map<unknown, unknown>).keys()]).concat(keys);
-  }
-  return { source, copy, keys, members, isSet, count: keys.length, done: 0, outer };
+  const { length } = keys ?? (source as unknown[]);
+  return { source, copy, keys, members, isSet: kind === 'Set', count: length, done: 0, outer };
 }
 
 export function nextKey({ keys, done }: Filling): unknown {

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { snapshot } from '../../../tests/parity/snapshot.js';
 import { crowd, graph, nested } from '../../../tests/support/structures.js';
 import { json, Point } from '../../../tests/support/values.js';
-import { copyDeep, copyShallow, copyTypedArray, copyWith, emptyLike } from './index.js';
+import { copyInOrder } from './copyWith.js';
+import { copyDeep, copyShallow, copyTypedArray, emptyLike } from './index.js';
 
 test.each([
   ['deep', copyDeep, true],
@@ -12,7 +13,9 @@ test.each([
   const agree = (value: unknown) => {
     const inputs = new Map();
     snapshot(value, inputs, true);
-    expect(snapshot(copy(value), inputs)).toBe(snapshot(copyWith(value, deep), inputs));
+    expect(snapshot(copy(value), inputs)).toBe(
+      snapshot(Object(value) === value ? copyInOrder(value as object, deep) : value, inputs),
+    );
   };
   fc.assert(fc.property(fc.oneof(json, nested, crowd, graph), agree), { seed: 1, numRuns: 400 });
 });

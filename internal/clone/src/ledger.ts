@@ -1,13 +1,10 @@
 const LONGEST_SEARCH = 32;
 
-/** The copy of each object met so far, so that shared and circular references stay so. A Map will do. */
-export interface Copies {
-  get(source: object): object | undefined;
-  set(source: object, copy: object): void;
-}
-
-/** `Copies` that are searched while they are few, which is quicker than hashing them. */
-export class Ledger implements Copies {
+/**
+ * The copy of each object met so far, so that shared and circular references stay so. They are searched while they
+ * are few, which is quicker than hashing them.
+ */
+export class Ledger {
   /** The first few sources, each followed by its copy. */
   private readonly few: object[] = [];
   private many: Map<object, object> | undefined = undefined;

@@ -1,6 +1,7 @@
-import { isBuffer, isTypedArray, tagOf } from '@dashlet/tag';
+import { isBuffer, type TypedArray } from '@dashlet/tag';
 import { copyBytes, copyTypedArray } from './binary.js';
 import { construct } from './construct.js';
+import { newerShellOf } from './newer.js';
 
 /** An empty object of the same class. An object with no class, or a class's prototype, gives `{}`. */
 export function emptyLike(object: object): Record<PropertyKey, unknown> {
@@ -26,21 +27,15 @@ export function keepMatchDetails(array: unknown[], copy: unknown[]): unknown[] {
  * The start of a copy: an object of the same kind, with the same hidden state but no children yet. What cannot
  * be copied gives `undefined`, and what needs no copy gives itself. Only a `deep` copy of a view has its own memory.
  */
-export function shellOf(value: object, deep: boolean, isRoot: boolean): object | undefined {
+export function shellOf(value: object, kind: string, deep: boolean): object | undefined {
   if (Array.isArray(value)) return keepMatchDetails(value, construct(value, value.length));
-  if (isTypedArray(value)) {
-    if (deep || isBuffer(value)) return copyTypedArray(value);
-    return construct(value, value.buffer, value.byteOffset, value.length);
-  }
-  const tag = tagOf(value);
-  if (tag === '[object Object]') return emptyLike(value);
-  const kind = tag.slice(8, -1);
   switch (kind) {
+    case 'Object':
     case 'Arguments':
       return emptyLike(value);
     case 'Function':
     case 'GeneratorFunction':
-      return isRoot ? {} : undefined;
+      return {};
     case 'Map':
     case 'Set':
       return construct(value);
@@ -49,10 +44,8 @@ export function shellOf(value: object, deep: boolean, isRoot: boolean): object |
       return construct(value, Number(value));
     case 'Number':
     case 'String':
-    case 'URL':
       return construct(value, value);
     case 'Symbol':
-    case 'BigInt':
       return Object(value.valueOf());
     case 'RegExp': {
       const { source, flags, lastIndex } = value as RegExp;
@@ -64,7 +57,10 @@ export function shellOf(value: object, deep: boolean, isRoot: boolean): object |
       const { buffer, byteOffset, byteLength } = value as DataView;
       return construct(value, deep ? copyBytes(buffer) : buffer, byteOffset, byteLength);
     }
-    default:
-      return kind.startsWith('Temporal.') ? value : undefined;
   }
+  // Unlike `isTypedArray`, this also takes a proxy that works as one.
+  if (!('BYTES_PER_ELEMENT' in value) || kind.startsWith('Big')) return newerShellOf(value, kind, deep);
+  const array = value as TypedArray;
+  if (deep || isBuffer(value)) return copyTypedArray(array);
+  return construct(array, array.buffer, array.byteOffset, array.length);
 }

@@ -1,6 +1,7 @@
 import { keysOf } from '@dashlet/collection';
 import { isObjectLike, isTypedArray } from '@dashlet/tag';
-import { contentOf, kindOf, unwrap } from './kinds.js';
+import { unwrap } from './chains.js';
+import { contentOf, familyOf } from './kinds.js';
 import type { Fields } from './types.js';
 
 /** Spreads the bits of a number, so that sums of different numbers rarely meet. */
@@ -38,7 +39,7 @@ export function createFingerprinter(): (value: unknown, depth: number) => number
   function fingerprint(item: unknown, depth: number): number {
     if (!isObjectLike(item)) return idOf(item);
     const value = unwrap(item);
-    const kind = kindOf(value);
+    const kind = familyOf(value);
     const content = contentOf(value, kind);
     if (!isObjectLike(content)) return idOf(content);
     if (depth === 0) return 0;

@@ -1,36 +1,30 @@
-import { isObjectLike, tagOf } from '@dashlet/tag';
+import { kindOf } from '@dashlet/tag';
 
-/** The name of a value's kind, such as `'Date'`. Only values of one kind can be equal. */
-export function kindOf(value: unknown): string {
-  const tag = tagOf(value);
-  return tag === '[object Object]' || tag === '[object Arguments]' ? 'Object' : tag.slice(8, -1);
+/** A value's kind, but that any array is an `'Array'` and `arguments` is an `'Object'`. Equal values share it. */
+export function familyOf(value: unknown): string {
+  if (Array.isArray(value)) return 'Array';
+  const kind = kindOf(value);
+  return kind === 'Arguments' ? 'Object' : kind;
 }
 
 /** The primitive that a value such as a date or a boxed string stands for. Any other value stands for itself. */
 export function contentOf(value: unknown, kind: string): unknown {
   if (kind === 'Date' || kind === 'Number') return Number(value);
-  if (kind === 'String' || kind === 'RegExp' || kind === 'URL') return value + '';
-  if (kind === 'Boolean' || kind === 'Symbol' || kind === 'BigInt') return (value as object).valueOf();
-  // Temporal values throw from the `valueOf` that `+` would call.
-  return kind.startsWith('Temporal.') ? String(value) : value;
+  if (kind === 'String' || kind === 'RegExp') return value + '';
+  if (kind === 'Boolean' || kind === 'Symbol') return (value as object).valueOf();
+  try {
+    if (kind === 'BigInt') return (value as object).valueOf();
+    // A class that only borrows the label has no text of its own.
+    if (/^(?:URL$|Temporal\.)/.test(kind) && String(value) !== `[object ${kind}]`) return String(value);
+  } catch {
+    // A proxy refuses the methods of these kinds. It then equals only itself, as they all do in lodash.
+  }
+  return value;
 }
 
-/** Whether two values are identical, counting NaN as itself and -0 as 0. */
-export function isSame(a: unknown, b: unknown): boolean {
-  return a === b || Object.is(a, b);
-}
-
-/** Whether a value is a lodash chain, which compares as its result. */
-export function isChain(value: unknown): value is { value(): unknown } {
-  return (
-    isObjectLike(value) &&
-    '__wrapped__' in value &&
-    value.constructor !== Object &&
-    typeof (value as { value?: unknown }).value === 'function'
-  );
-}
-
-/** A chain's result, or the value itself. */
-export function unwrap(value: unknown): unknown {
-  return isChain(value) ? value.value() : value;
+/** The members of a Set, or the entries of a Map. */
+export function itemsOf(collection: unknown, isMap: boolean): unknown[] {
+  const items: unknown[] = [];
+  (collection as Map<unknown, unknown>).forEach((value, key) => items.push(isMap ? [key, value] : value));
+  return items;
 }

@@ -5,6 +5,6 @@ export { hasOwn } from './hasOwn.js';
 export { isBuiltIn, isGenuine } from './isGenuine.js';
 export { isPlainObject, isRecord } from './isPlainObject.js';
 export { isSame } from './isSame.js';
-export { isArguments, isBuffer, isSymbol, isTypedArray, type TypedArray } from './kinds.js';
+export { isArguments, isBuffer, isPlainDate, isSymbol, isTypedArray, type TypedArray } from './kinds.js';
 export { isArrayLike, isLength, isObject, isObjectLike } from './shapes.js';
-export { hasLabel, tagOf } from './tagOf.js';
+export { hasLabel, kindOf, tagOf } from './tagOf.js';

@@ -36,5 +36,11 @@ export function isTypedArray(value: unknown): value is TypedArray {
 /** Whether a value is a Node.js Buffer. Always false where there is no such global. */
 export function isBuffer(value: unknown): value is Uint8Array {
   const host = globalThis as { Buffer?: { isBuffer(value: unknown): boolean } };
-  return ArrayBuffer.isView(value) && host.Buffer?.isBuffer(value) === true;
+  // Reading the global is slow in Node, so only bytes and proxies of bytes get that far.
+  return (ArrayBuffer.isView(value) || value instanceof Uint8Array) && host.Buffer?.isBuffer(value) === true;
+}
+
+/** Whether a value is a Date of this realm that passes for nothing else, which is what short paths take. */
+export function isPlainDate(value: object): value is Date {
+  return value.constructor === Date && Object.prototype.toString.call(value) === '[object Date]';
 }

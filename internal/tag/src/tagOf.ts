@@ -45,3 +45,16 @@ export function tagOf(value: unknown): string {
     ? `[object ${nameUnderLabel(value)}]`
     : Object.prototype.toString.call(value);
 }
+
+/** The name in a value's `tagOf`, such as `'Date'`. It builds no text for the commonest kinds. */
+export function kindOf(value: unknown): string {
+  const label = (value as Labelled)?.[Symbol.toStringTag];
+  if (typeof label === 'string') {
+    const { constructor } = value as object;
+    return constructor === Map || constructor === Set || !hasWritableLabel(value)
+      ? label
+      : nameUnderLabel(value);
+  }
+  const tag = Object.prototype.toString.call(value);
+  return tag === '[object Object]' ? 'Object' : tag === '[object Date]' ? 'Date' : tag.slice(8, -1);
+}

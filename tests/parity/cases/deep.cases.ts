@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { crowd, graph, lookalikes, nested } from '../../support/structures.js';
-import { anything, arrayOf, item, json, key, mostly, path, recordOf } from '../../support/values.js';
+import { anything, arrayOf, fresh, item, json, key, mostly, path, recordOf } from '../../support/values.js';
 import { asCallback, call, callback, shorthand, spy, type Case, type Cases } from '../case.js';
 
 /** Spies on all but a customizer's last argument, the library's private record of what it has seen. */
@@ -72,7 +72,14 @@ export default {
   matchesProperty: [
     maker(item, mostly(path), mostly(json)),
     {
-      args: fc.tuple(fc.oneof(...pairs), fc.constantFrom<unknown>('a', '[a]', ['a'])),
+      args: fc.tuple(
+        fc.oneof(...pairs),
+        fresh(
+          () => 'a',
+          () => '[a]',
+          () => ['a'],
+        ),
+      ),
       run: (method, [[a, expected], at]) => method(at, expected)({ a }),
     },
   ],

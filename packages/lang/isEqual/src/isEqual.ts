@@ -1,4 +1,4 @@
-import { areEqual } from '@dashlet/equal';
+import { haveEqualContents } from '@dashlet/equal';
 
 /**
  * Tells whether two values have the same contents, at any depth.
@@ -14,5 +14,5 @@ import { areEqual } from '@dashlet/equal';
  * isEqual({ note: undefined }, {}); // => false
  */
 export function isEqual(value: unknown, other: unknown): boolean {
-  return areEqual(value, other);
+  return haveEqualContents(value, other);
 }

@@ -1,5 +1,5 @@
 import { keysOf, symbolsOf } from '@dashlet/collection';
-import { isArguments, isObjectLike, isPlainObject, isTypedArray, tagOf } from '@dashlet/tag';
+import { isArguments, isObjectLike, isPlainObject, isTypedArray, kindOf } from '@dashlet/tag';
 
 /** How a container is written: its parts in turn between two brackets. */
 export interface Layout {
@@ -45,7 +45,7 @@ export function describe(value: unknown): string | Layout {
   if (!isObjectLike(value)) return describePrimitive(value);
   if (Array.isArray(value) || isArguments(value)) return { opening: '[', parts: value, closing: ']' };
   if (isPlainObject(value)) return propertyLayout(value, '{');
-  const kind = tagOf(value).slice(8, -1);
+  const kind = kindOf(value);
   const name = classNameOf(value, kind);
   if (isTypedArray(value)) return { opening: `${name} [`, parts: value, closing: ']' };
   if (kind === 'RegExp') return String(value);
