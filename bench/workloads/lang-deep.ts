@@ -28,6 +28,16 @@ const selections = lazy(() =>
   ]),
 );
 
+/** One input: two equal trees whose nodes each refer to their parent. */
+const outlines = lazy(() => {
+  const grow = (parent: object | null, depth: number): object => {
+    const node = { title: `level ${depth}`, parent, children: [] as object[] };
+    if (depth < 4) node.children = times(3, () => grow(node, depth + 1));
+    return node;
+  };
+  return [times(2, () => grow(null, 0))];
+});
+
 export const deepWorkloads: AnyWorkload[] = [
   on('clone', 'records', records, (clone, orders) => orders.map((order) => clone(order))),
   sized('clone', 'array', (clone, { orders }) => clone(orders)),
@@ -64,6 +74,7 @@ export const deepWorkloads: AnyWorkload[] = [
   ),
   on('isEqual', 'typed arrays', signals, (isEqual, [a, b]) => isEqual(a, b)),
   on('isEqual', 'Sets of records', selections, (isEqual, [a, b]) => isEqual(a, b)),
+  on('isEqual', 'trees with parents', outlines, (isEqual, [a, b]) => isEqual(a, b)),
   sized('isEqualWith', 'equal records', (isEqualWith, { orders, sameOrders }) =>
     isEqualWith(orders, sameOrders, toTheCent),
   ),

@@ -18,13 +18,14 @@ function copyLiteral(value: object): object | undefined {
     : undefined;
 }
 
-/** Fills an array or object with the very same children, and tells whether it was one. */
+/** Fills an array, object or URL with the very same children, and tells whether it was one. */
 function shareChildren(source: object, copy: object, kind: string): boolean {
   if (Array.isArray(source)) {
     for (let index = 0; index < source.length; index++) (copy as unknown[])[index] = source[index];
     return true;
   }
-  if (kind !== 'Object' && kind !== 'Arguments' && typeof source !== 'function') return false;
+  if (kind !== 'Object' && kind !== 'Arguments' && kind !== 'URL' && typeof source !== 'function')
+    return false;
   for (const key of namesOf(source, copy, kind, true)) {
     writeKey(copy, key, (source as Record<PropertyKey, unknown>)[key]);
   }
