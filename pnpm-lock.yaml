@@ -496,9 +496,9 @@ importers:
       '@dashlet/iteratee':
         specifier: workspace:^
         version: link:../iteratee
-      '@dashlet/tag':
+      '@dashlet/list':
         specifier: workspace:^
-        version: link:../tag
+        version: link:../list
 
   internal/path:
     dependencies:
@@ -522,6 +522,9 @@ importers:
       '@dashlet/arithmetic':
         specifier: workspace:^
         version: link:../arithmetic
+      '@dashlet/coerce':
+        specifier: workspace:^
+        version: link:../coerce
       '@dashlet/collection':
         specifier: workspace:^
         version: link:../collection
@@ -1603,9 +1606,6 @@ importers:
 
   packages/collection/keyBy:
     dependencies:
-      '@dashlet/coerce':
-        specifier: workspace:^
-        version: link:../../../internal/coerce
       '@dashlet/collection':
         specifier: workspace:^
         version: link:../../../internal/collection
@@ -3446,6 +3446,9 @@ importers:
       '@dashlet/clone':
         specifier: workspace:^
         version: link:../../../internal/clone
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
       dashlet.conformsto:
         specifier: workspace:^
         version: link:../../lang/conformsTo
@@ -3632,9 +3635,9 @@ importers:
       '@dashlet/arithmetic':
         specifier: workspace:^
         version: link:../../../internal/arithmetic
-      dashlet.range:
+      '@dashlet/collection':
         specifier: workspace:^
-        version: link:../range
+        version: link:../../../internal/collection
 
   packages/util/stack:
     dependencies:

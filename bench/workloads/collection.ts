@@ -46,17 +46,27 @@ export const workloads: AnyWorkload[] = [
 
   // Objects come in two kinds: tables with a key for each record, and the records themselves, of mixed shapes.
   sized('map', 'object', (map, { byReference }) => map(byReference, (order) => order.total)),
-  on('map', 'fields', records, (map, orders) => orders.map((order) => map(order, (value, key) => (value ? key : '')))),
+  on('map', 'fields', records, (map, orders) =>
+    orders.map((order) => map(order, (value, key) => (value ? key : ''))),
+  ),
   sized('filter', 'object', (filter, { byReference }) => filter(byReference, isDear)),
   on('filter', 'fields', records, (filter, orders) => orders.map((order) => filter(order, isText))),
-  sized('reduce', 'object', (reduce, { byReference }) => reduce(byReference, (total, order) => total + order.total, 0)),
+  sized('reduce', 'object', (reduce, { byReference }) =>
+    reduce(byReference, (total, order) => total + order.total, 0),
+  ),
   on('reduce', 'fields', records, (reduce, orders) =>
     orders.map((order) => reduce(order, (count, value) => (value ? count + 1 : count), 0)),
   ),
-  on('reduce', 'no initial value', small, (reduce, { totals }) => reduce(totals, (sum, total) => sum + total)),
+  on('reduce', 'no initial value', small, (reduce, { totals }) =>
+    reduce(totals, (sum, total) => sum + total),
+  ),
   sized('includes', 'object', (includes, sample) => includes(sample.byReference, sample.sameOrders[0])),
-  on('includes', 'fields', records, (includes, orders) => orders.filter((order) => includes(order as object, 'shipped'))),
-  on('includes', 'text', records, (includes, orders) => orders.filter((order) => includes(order.customer.name, 'an'))),
+  on('includes', 'fields', records, (includes, orders) =>
+    orders.filter((order) => includes(order as unknown as Record<string, unknown>, 'shipped')),
+  ),
+  on('includes', 'text', records, (includes, orders) =>
+    orders.filter((order) => includes(order.customer.name, 'an')),
+  ),
   on('includes', 'from an index', small, (includes, { names }) => includes(names, names[0], 1)),
   sized('find', 'object', (find, { byReference }) => find(byReference, (order) => order.total > 490)),
   on('find', 'from an index', small, (find, { orders }) => find(orders, isDear, 3)),
@@ -83,7 +93,9 @@ export const workloads: AnyWorkload[] = [
     forEachRight(byReference, (order) => void (units += order.quantity));
     return units;
   }),
-  sized('reduceRight', 'array', (reduceRight, { orders }) => reduceRight(orders, (units, order) => units + order.quantity, 0)),
+  sized('reduceRight', 'array', (reduceRight, { orders }) =>
+    reduceRight(orders, (units, order) => units + order.quantity, 0),
+  ),
   on('reduceRight', 'object', small, (reduceRight, { byReference }) =>
     reduceRight(byReference, (units, order) => units + order.quantity, 0),
   ),
@@ -99,12 +111,18 @@ export const workloads: AnyWorkload[] = [
   on('orderBy', 'object', small, (orderBy, { byReference }) => orderBy(byReference, 'total', 'desc')),
   sized('flatMap', 'function', (flatMap, { orders }) => flatMap(orders, (order) => order.lines)),
   on('flatMap', 'object', small, (flatMap, { byReference }) => flatMap(byReference, 'tags')),
-  sized('flatMapDeep', 'function', (flatMapDeep, { orders }) => flatMapDeep(orders, (order) => [order.status, [order.tags]])),
+  sized('flatMapDeep', 'function', (flatMapDeep, { orders }) =>
+    flatMapDeep(orders, (order) => [order.status, [order.tags]]),
+  ),
   on('flatMapDeep', 'object', small, (flatMapDeep, { byReference }) => flatMapDeep(byReference, 'tags')),
-  sized('flatMapDepth', 'two levels', (flatMapDepth, { orders }) => flatMapDepth(orders, (order) => [order.status, order.tags], 2)),
+  sized('flatMapDepth', 'two levels', (flatMapDepth, { orders }) =>
+    flatMapDepth(orders, (order) => [order.status, order.tags], 2),
+  ),
   on('flatMapDepth', 'object', small, (flatMapDepth, { byReference }) => flatMapDepth(byReference, 'tags')),
   sized('invokeMap', 'name', (invokeMap, { names }) => invokeMap(names, 'toUpperCase')),
-  on('invokeMap', 'object, path and argument', small, (invokeMap, { byReference }) => invokeMap(byReference, 'tags.includes', 'new')),
+  on('invokeMap', 'object, path and argument', small, (invokeMap, { byReference }) =>
+    invokeMap(byReference, 'tags.includes', 'new'),
+  ),
   on('size', 'arrays', records, (size, orders) => orders.map((order) => size(order.tags))),
   on('size', 'objects', records, (size, orders) => orders.map((order) => size(order))),
   on('size', 'text', records, (size, orders) => orders.map((order) => size(order.customer.name))),
@@ -125,8 +143,12 @@ export const workloads: AnyWorkload[] = [
       on('nest', kind, small, (nest, sample) => nest(sample[field], 'status', 'paid')),
       on('none', kind, small, (none, sample) => none(sample[field], { status: 'lost' })),
       on('pluck', kind, small, (pluck, sample) => pluck(sample[field], 'customer.name')),
-      on('reductions', kind, small, (reductions, sample) => reductions(sample[field], (sum, order) => sum + order.total, 0)),
-      on('reductionsRight', kind, small, (reductionsRight, sample) => reductionsRight(sample[field], (sum, order) => sum + order.total, 0)),
+      on('reductions', kind, small, (reductions, sample) =>
+        reductions(sample[field], (sum, order) => sum + order.total, 0),
+      ),
+      on('reductionsRight', kind, small, (reductionsRight, sample) =>
+        reductionsRight(sample[field], (sum, order) => sum + order.total, 0),
+      ),
       on('where', kind, small, (where, sample) => where(sample[field], { status: 'new', paid: true })),
     ];
   }),

@@ -10,9 +10,15 @@ export const workloads: AnyWorkload[] = [
   sized('sumBy', 'function', (sumBy, { orders }) => sumBy(orders, (order) => order.total)),
   sized('sumBy', 'key', (sumBy, { orders }) => sumBy(orders, 'quantity')),
   on('add', 'prices', records, (add, orders) => orders.reduce((total, order) => add(total, order.total), 0)),
-  on('subtract', 'prices', records, (subtract, orders) => orders.reduce((left, order) => subtract(left, order.total), 1e6)),
-  on('multiply', 'prices', records, (multiply, orders) => orders.map((order) => multiply(order.total, order.quantity))),
-  on('divide', 'prices', records, (divide, orders) => orders.map((order) => divide(order.total, order.quantity))),
+  on('subtract', 'prices', records, (subtract, orders) =>
+    orders.reduce((left, order) => subtract(left, order.total), 1e6),
+  ),
+  on('multiply', 'prices', records, (multiply, orders) =>
+    orders.map((order) => multiply(order.total, order.quantity)),
+  ),
+  on('divide', 'prices', records, (divide, orders) =>
+    orders.map((order) => divide(order.total, order.quantity)),
+  ),
   on('round', 'whole', records, (round, orders) => orders.map((order) => round(order.total))),
   on('round', 'cents', records, (round, orders) => orders.map((order) => round(order.total * 1.19, 2))),
   on('floor', 'whole', records, (floor, orders) => orders.map((order) => floor(order.total))),
@@ -21,10 +27,24 @@ export const workloads: AnyWorkload[] = [
   on('ceil', 'tens', records, (ceil, orders) => orders.map((order) => ceil(order.total, -1))),
   on('clamp', 'two limits', records, (clamp, orders) => orders.map((order) => clamp(order.total, 50, 400))),
   on('clamp', 'upper limit', records, (clamp, orders) => orders.map((order) => clamp(order.quantity, 5))),
-  on('inRange', 'two bounds', records, (inRange, orders) => orders.filter((order) => inRange(order.total, 50, 400))),
-  on('inRange', 'one bound', records, (inRange, orders) => orders.filter((order) => inRange(order.quantity, 5))),
-  on('random', 'whole', records, (random, orders) => orders.filter((order) => random(1, order.quantity) > 0).length),
-  on('random', 'floating', records, (random, orders) => orders.filter((order) => random(order.quantity, true) >= 0).length),
+  on('inRange', 'two bounds', records, (inRange, orders) =>
+    orders.filter((order) => inRange(order.total, 50, 400)),
+  ),
+  on('inRange', 'one bound', records, (inRange, orders) =>
+    orders.filter((order) => inRange(order.quantity, 5)),
+  ),
+  on(
+    'random',
+    'whole',
+    records,
+    (random, orders) => orders.filter((order) => random(1, order.quantity) > 0).length,
+  ),
+  on(
+    'random',
+    'floating',
+    records,
+    (random, orders) => orders.filter((order) => random(order.quantity, true) >= 0).length,
+  ),
   sized('max', 'prices', (max, { totals }) => max(totals)),
   on('max', 'text', small, (max, { names }) => max(names)),
   sized('min', 'prices', (min, { totals }) => min(totals)),
@@ -39,6 +59,10 @@ export const workloads: AnyWorkload[] = [
   on('median', 'key', small, (median, { orders }) => median(orders, 'total')),
   on('product', 'function', small, (product, { orders }) => product(orders, (order) => order.total / 500)),
   on('power', 'squares', small, (power, { totals }) => power(totals, 2)),
-  on('factorial', 'small numbers', records, (factorial, orders) => orders.map((order) => factorial(order.quantity))),
-  on('wrapAround', 'weekdays', records, (wrapAround, orders) => orders.map((order) => wrapAround(order.id, 0, 6, order.quantity))),
+  on('factorial', 'small numbers', records, (factorial, orders) =>
+    orders.map((order) => factorial(order.quantity)),
+  ),
+  on('wrapAround', 'weekdays', records, (wrapAround, orders) =>
+    orders.map((order) => wrapAround(order.id, 0, 6, order.quantity)),
+  ),
 ].flat();

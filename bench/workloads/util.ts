@@ -16,7 +16,8 @@ class Basket {
 }
 
 /** The methods of this folder that need no workload: each is one engine call or less, or another's alias. */
-export const untimed: string[] = 'constant identity lock noop now stubArray stubFalse stubObject stubString stubTrue'.split(' ');
+export const untimed: string[] =
+  'constant identity lock noop now stubArray stubFalse stubObject stubString stubTrue'.split(' ');
 
 export const workloads: AnyWorkload[] = [
   sized('toPath', 'every setting', (toPath, { paths }) => paths.map((path) => toPath(path))),
@@ -46,8 +47,12 @@ export const workloads: AnyWorkload[] = [
     );
     return orders.map((order) => label(order));
   }),
-  on('attempt', 'with an argument', records, (attempt, orders) => orders.map((order) => attempt(isDear, order))),
-  on('bindAll', 'two methods', small, (bindAll, { orders }) => orders.map(bindAll(new Basket(), ['add', 'clear']).add)),
+  on('attempt', 'with an argument', records, (attempt, orders) =>
+    orders.map((order) => attempt(isDear, order)),
+  ),
+  on('bindAll', 'two methods', small, (bindAll, { orders }) =>
+    orders.map(bindAll(new Basket(), ['add', 'clear']).add),
+  ),
   on('cond', 'three rules', records, (cond, orders) => {
     const postage = cond<Order, number>([
       [isDear, () => 0],
@@ -59,14 +64,22 @@ export const workloads: AnyWorkload[] = [
   sized('conforms', 'two rules', (conforms, { orders }) =>
     orders.filter(conforms({ total: (total: number) => total > 250, paid: Boolean })),
   ),
-  on('defaultTo', 'optional field', records, (defaultTo, orders) => orders.map((order) => defaultTo(order.note, ''))),
+  on('defaultTo', 'optional field', records, (defaultTo, orders) =>
+    orders.map((order) => defaultTo(order.note, '')),
+  ),
   on('method', 'path and argument', records, (method, orders) => orders.map(method('tags.includes', 'new'))),
-  on('methodOf', 'names', small, (methodOf, { totals }) => ['floor', 'round', 'ceil'].map(methodOf(Math, totals[0]))),
+  on('methodOf', 'names', small, (methodOf, { totals }) =>
+    ['floor', 'round', 'ceil'].map(methodOf(Math, totals[0])),
+  ),
   on('mixin', 'two functions', small, (mixin) => Object.keys(mixin({}, { isPaid, isDear }))),
   on('nthArg', 'second', records, (nthArg, orders) => orders.map(nthArg(1))),
   on('over', 'two functions', records, (over, orders) => orders.map(over(isPaid, isDear))),
-  on('overEvery', 'two functions', records, (overEvery, orders) => orders.filter(overEvery(isPaid, isDear))),
-  on('overSome', 'two functions', records, (overSome, orders) => orders.filter(overSome(isPaid, isDear))),
+  on('overEvery', 'two functions', records, (overEvery, orders) =>
+    orders.filter(overEvery(isPaid, isDear) as typeof isPaid),
+  ),
+  on('overSome', 'two functions', records, (overSome, orders) =>
+    orders.filter(overSome(isPaid, isDear) as typeof isPaid),
+  ),
   sized('propertyOf', 'every setting', (propertyOf, { config, paths }) => paths.map(propertyOf(config))),
   sized('range', 'indexes', (range, { orders }) => range(orders.length)),
   sized('range', 'with a step', (range, { orders }) => range(1, orders.length * 5, 5)),

@@ -1,5 +1,4 @@
-import { toText } from '@dashlet/coerce';
-import { toNumeric } from './numeric.js';
+import { toNumeric, toText } from '@dashlet/coerce';
 
 /**
  * Applies an operator to any two values. A missing operand gives the other as it is, and two give `neutral`.

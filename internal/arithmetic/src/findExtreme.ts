@@ -13,9 +13,13 @@ function extremeNumber(list: readonly unknown[], wantsHighest: boolean): number 
   return best;
 }
 
-/** Typed for numbers, but `>` compares strings, dates, bigints and arrays too. */
-function exceeds(high: number, low: number): boolean {
-  return joinIfNested(high) > joinIfNested(low);
+/** Whether a rank takes the lead from the best so far. Typed for numbers, but `>` compares other values too. */
+function outranks(rank: number, best: number | undefined, wantsHighest: boolean): boolean {
+  if (typeof rank === 'string' && typeof best === 'string') return wantsHighest ? rank > best : rank < best;
+  if (rank == null || isSymbol(rank)) return false;
+  // NaN loses every comparison, so it only needs keeping out of first place.
+  if (best === undefined) return !Number.isNaN(rank);
+  return wantsHighest ? joinIfNested(rank) > joinIfNested(best) : joinIfNested(best) > joinIfNested(rank);
 }
 
 /**
@@ -36,9 +40,9 @@ export function findExtreme<T>(
   for (let index = 0, { length } = list; index < length; index++) {
     const item = list[index];
     const rank = readBy(item, by) as number;
-    if (typeof rank !== 'number' && (rank == null || isSymbol(rank))) continue;
-    // NaN loses every comparison, so it only needs keeping out of first place.
-    if (best === undefined ? !Number.isNaN(rank) : wantsHighest ? exceeds(rank, best) : exceeds(best, rank)) {
+    // Numbers have a comparison of their own, which the engine compiles for them alone.
+    const areNumbers = typeof rank === 'number' && typeof best === 'number';
+    if (areNumbers ? (wantsHighest ? rank > best! : rank < best!) : outranks(rank, best, wantsHighest)) {
       best = rank;
       winner = item;
     }

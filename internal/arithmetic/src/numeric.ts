@@ -1,5 +1,5 @@
-import { joinIfNested, toFinite, toNumber } from '@dashlet/coerce';
-import { hasLabel, isSymbol } from '@dashlet/tag';
+import { toFinite, toNumber } from '@dashlet/coerce';
+import { hasLabel } from '@dashlet/tag';
 
 export type Numeric = number | bigint;
 
@@ -11,12 +11,6 @@ export type NumericResult<A, B = A> = 0 extends 1 & (A | B)
       ? bigint
       : number
     : number;
-
-/** Converts as an arithmetic operator does, except that a symbol gives NaN. */
-export function toNumeric(value: unknown): Numeric {
-  // Unlike unary plus, negation accepts bigints.
-  return isSymbol(value) ? NaN : -(-(joinIfNested(value) as number));
-}
 
 /** `toNumber`, except that a bigint keeps all its digits. */
 export function toExact(value: unknown): Numeric {

@@ -21,12 +21,13 @@ function shiftPoint(number: number, places: number): number {
 
 function roundNumber(number: number, places: number, round: Round): number {
   if (places === 0 || !Number.isFinite(number)) return round(number);
-  if (places > 0 && places <= EXACT_DIGITS) {
-    // Multiplying is far quicker than text, and is right whenever its error cannot change the outcome.
-    const scale = 10 ** places;
-    const scaled = number * scale;
+  if (Math.abs(places) <= EXACT_DIGITS && (places > 0 || Math.abs(number) >= 1)) {
+    // Scaling is far quicker than text, and is right whenever its error cannot change the outcome.
+    const scale = 10 ** Math.abs(places);
+    const scaled = places > 0 ? number * scale : number / scale;
     const whole = round(scaled * (1 - SLACK));
-    if (Number.isSafeInteger(whole) && whole === round(scaled * (1 + SLACK))) return whole / scale;
+    const isCertain = Number.isSafeInteger(whole) && whole === round(scaled * (1 + SLACK));
+    if (isCertain) return places > 0 ? whole / scale : whole * scale;
   }
   const shifted = shiftPoint(number, places);
   // A number that overflows here has no digits at that place to lose.

@@ -1,9 +1,13 @@
 import { toFinite } from '@dashlet/coerce';
 import { toBound, type Numeric } from './numeric.js';
 
-function numberSteps(start: number, end: number, step: number = start < end ? 1 : -1): number[] {
-  const steps = new Array<number>(Math.max(Math.ceil((end - start) / (step || 1)), 0));
-  for (let index = 0, value = start; index < steps.length; index++, value += step) steps[index] = value;
+function numberSteps(start: number, end: number, step: number | undefined, lastFirst: boolean): number[] {
+  const by = step ?? (start < end ? 1 : -1);
+  const count = Math.max(Math.ceil((end - start) / (by || 1)), 0);
+  const steps = new Array<number>(count);
+  let value = start;
+  if (lastFirst) for (let index = count - 1; index >= 0; index--, value += by) steps[index] = value;
+  else for (let index = 0; index < count; index++, value += by) steps[index] = value;
   return steps;
 }
 
@@ -16,16 +20,33 @@ function bigintSteps(start: bigint, end: bigint, step: bigint = start < end ? 1n
   return steps;
 }
 
-/**
- * The values from `start` toward `end`, which is left out. One bound alone is the end, and counting starts at zero.
- * The values are bigints if every argument given is one.
- */
-export function listSteps(start: unknown, end?: unknown, step?: unknown): Numeric[] {
+function convertedSteps(start: unknown, end: unknown, step: unknown): Numeric[] {
   const first = toBound(start);
   const from = end === undefined ? 0n : first;
   const to = end === undefined ? first : toBound(end);
   const by = step === undefined ? undefined : toBound(step);
   if (typeof from === 'bigint' && typeof to === 'bigint' && typeof by !== 'number')
     return bigintSteps(from, to, by);
-  return numberSteps(toFinite(from), toFinite(to), by === undefined ? by : toFinite(by));
+  return numberSteps(toFinite(from), toFinite(to), by === undefined ? by : toFinite(by), false);
+}
+
+function needsNoConverting(value: unknown): value is number | undefined {
+  return value === undefined || Number.isFinite(value);
+}
+
+/**
+ * The values from `start` toward `end`, which is left out. One bound alone is the end, and counting starts at zero.
+ * The values are bigints if every argument given is one.
+ */
+export function listSteps(
+  start: unknown,
+  end?: unknown,
+  step?: unknown,
+  lastFirst: boolean = false,
+): Numeric[] {
+  if (start !== undefined && needsNoConverting(start) && needsNoConverting(end) && needsNoConverting(step)) {
+    return numberSteps(end === undefined ? 0 : start, end ?? start, step, lastFirst);
+  }
+  const steps = convertedSteps(start, end, step);
+  return lastFirst ? steps.reverse() : steps;
 }

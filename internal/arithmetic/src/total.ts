@@ -1,7 +1,6 @@
-import { joinIfNested } from '@dashlet/coerce';
+import { joinIfNested, toNumeric } from '@dashlet/coerce';
 import { readBy, type Measure } from '@dashlet/collection';
 import { hasLabel, isObject } from '@dashlet/tag';
-import { toNumeric } from './numeric.js';
 
 /** The primitive that `+` would take from a value. */
 function toPrimitive(value: unknown): unknown {

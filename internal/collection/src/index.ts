@@ -4,7 +4,7 @@
 export { fold } from './fold.js';
 export { isCallbackCall, isIndex } from './indexes.js';
 export { isIterableCollection, isIterated, isIterator, isMapOrSet, iterateValues } from './iterables.js';
-export { allKeysOf, allSymbolsOf, keysOf, symbolsOf } from './keys.js';
+export { allKeysOf, allSymbolsOf, keysOf, recordKeysOf, symbolsOf } from './keys.js';
 export { positionsOf, type Positions } from './positions.js';
 export { toInvertedKey, toPropertyKey } from './propertyKey.js';
 export { readBy, type Measure } from './readBy.js';
@@ -24,4 +24,4 @@ export type {
   Visitor,
 } from './types.js';
 export { ownValuesOf, valuesOf } from './values.js';
-export { walk, walkKeys, walkRight } from './walk.js';
+export { isWalkedByKey, walk, walkKeys, walkRight } from './walk.js';

@@ -1,4 +1,4 @@
-import { isArguments, isArrayLike, isBuffer, isObject, isTypedArray } from '@dashlet/tag';
+import { hasOwn, isArguments, isArrayLike, isBuffer, isObject, isTypedArray } from '@dashlet/tag';
 import { isIndex } from './indexes.js';
 
 /** Whether a value is a list whose every index counts as a key. Asking the kind is quicker than reading `length`. */
@@ -16,13 +16,9 @@ function withEveryIndex(list: ArrayLike<unknown>, keys: string[]): string[] {
 }
 
 /** Whether an object is the prototype of its own `constructor`, which is then wiring and not data. */
-function isPrototype(object: object): boolean {
+function isPrototype(object: {}): boolean {
   const { constructor } = object;
   return typeof constructor === 'function' && constructor.prototype === object;
-}
-
-function hasOwnConstructor(value: unknown): value is object {
-  return Object.prototype.hasOwnProperty.call(value, 'constructor');
 }
 
 /** An array-like keeps the key, as in lodash. */
@@ -34,7 +30,7 @@ function withoutConstructor(value: unknown, keys: string[]): string[] {
 export function recordKeysOf(value: unknown): string[] {
   if (value == null) return [];
   const keys = Object.keys(value);
-  return hasOwnConstructor(value) && isPrototype(value) ? withoutConstructor(value, keys) : keys;
+  return hasOwn(value, 'constructor') && isPrototype(value) ? withoutConstructor(value, keys) : keys;
 }
 
 /** Own enumerable string keys. Holes in an array count; a prototype's `constructor` does not. */
@@ -50,7 +46,7 @@ export function allKeysOf(value: unknown): string[] {
   if (isBuffer(value)) return keys.filter((key) => key !== 'parent' && key !== 'offset');
   if (hasSlots(value)) return withEveryIndex(value, keys);
   if (!isObject(value) || !keys.includes('constructor')) return keys;
-  return hasOwnConstructor(value) && !isPrototype(value) ? keys : withoutConstructor(value, keys);
+  return hasOwn(value, 'constructor') && !isPrototype(value) ? keys : withoutConstructor(value, keys);
 }
 
 /** Own enumerable symbol keys. */

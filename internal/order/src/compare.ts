@@ -1,23 +1,16 @@
 import { joinIfNested } from '@dashlet/coerce';
-import { isSymbol } from '@dashlet/tag';
+import { sortRankOf } from '@dashlet/list';
 
 const ORDINARY = 0;
 const NOT_A_NUMBER = 4;
 
-/** Values that `<` cannot place go last, in this order. */
-function rankOf(value: unknown): number {
-  if (value == null) return value === null ? 2 : 3;
-  if (Number.isNaN(value)) return NOT_A_NUMBER;
-  return isSymbol(value) ? 1 : ORDINARY;
-}
-
 /** An ascending comparator for any values: those that `<` can place, then symbols, `null`, `undefined` and NaN. */
 export function compareValues(left: unknown, right: unknown): number {
   if (left === right) return 0;
-  const rank = rankOf(left);
+  const rank = sortRankOf(left);
   // As in lodash, two NaNs are no tie, so later keys do not order them.
   if (rank === NOT_A_NUMBER) return 1;
-  const gap = rank - rankOf(right);
+  const gap = rank - sortRankOf(right);
   if (gap !== 0 || rank !== ORDINARY) return gap;
   const first = joinIfNested(left) as number;
   const second = joinIfNested(right) as number;

@@ -1,4 +1,5 @@
-import { toNumeric, type Numeric } from '@dashlet/arithmetic';
+import type { Numeric } from '@dashlet/arithmetic';
+import { toNumeric } from '@dashlet/coerce';
 import { isCallbackCall, walk, type ItemOf, type KeyOf } from '@dashlet/collection';
 import { toIteratee, type Callback } from '@dashlet/iteratee';
 

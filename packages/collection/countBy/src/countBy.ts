@@ -1,6 +1,13 @@
-import { toPropertyKey, valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
-import { readBy, toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
-import { hasOwn, writeKey } from '@dashlet/path';
+import {
+  readBy,
+  toPropertyKey,
+  valuesOf,
+  type Collection,
+  type ItemOf,
+  type List,
+} from '@dashlet/collection';
+import { toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
+import { defineKey, hasOwn } from '@dashlet/path';
 
 /**
  * Counts how many of a collection's values give each key.
@@ -20,8 +27,10 @@ export function countBy(collection: unknown, iteratee?: unknown): Record<string,
   const counts: Record<PropertyKey, number> = {};
   for (let index = 0, { length } = items; index < length; index++) {
     const key = toPropertyKey(readBy(items[index], by));
-    if (hasOwn(counts, key)) counts[key]++;
-    else writeKey(counts, key, 1);
+    const count = counts[key];
+    if (count === undefined) counts[key] = 1;
+    else if (hasOwn(counts, key)) counts[key] = count + 1;
+    else defineKey(counts, key, 1);
   }
   return counts;
 }

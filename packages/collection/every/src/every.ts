@@ -1,10 +1,26 @@
-import { isCallbackCall, walk, type Collection, type List, type ListGuard } from '@dashlet/collection';
+import {
+  isCallbackCall,
+  isWalkedByKey,
+  recordKeysOf,
+  walk,
+  type Collection,
+  type List,
+  type ListGuard,
+} from '@dashlet/collection';
 import { toIteratee, type Callback, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
 
 function everyInAny(collection: unknown, passes: Callback): boolean {
   let allPassed = true;
   walk(collection, (value, key, owner) => (allPassed = Boolean(passes(value, key, owner))));
   return allPassed;
+}
+
+function everyProperty(object: Record<string, unknown>, passes: Callback): boolean {
+  const keys = recordKeysOf(object);
+  for (let index = 0; index < keys.length; index++) {
+    if (!passes(object[keys[index]], keys[index], object)) return false;
+  }
+  return true;
 }
 
 /**
@@ -25,7 +41,11 @@ export function every(collection: unknown, predicate?: unknown, guard?: unknown)
     const shorthand = guard && isCallbackCall(collection, predicate, guard) ? undefined : predicate;
     return every(collection as Collection, toIteratee(shorthand));
   }
-  if (!Array.isArray(collection)) return everyInAny(collection, predicate as Callback);
+  if (!Array.isArray(collection)) {
+    return isWalkedByKey(collection)
+      ? everyProperty(collection, predicate as Callback)
+      : everyInAny(collection, predicate as Callback);
+  }
   for (let index = 0, { length } = collection; index < length; index++) {
     if (!predicate(collection[index], index, collection)) return false;
   }

@@ -1,4 +1,6 @@
 import {
+  isWalkedByKey,
+  recordKeysOf,
   walk,
   type Collection,
   type Guard,
@@ -16,6 +18,16 @@ function filterAny(collection: unknown, passes: Callback): unknown[] {
   return passed;
 }
 
+function filterProperties(object: Record<string, unknown>, passes: Callback): unknown[] {
+  const keys = recordKeysOf(object);
+  const passed: unknown[] = [];
+  for (let index = 0; index < keys.length; index++) {
+    const value = object[keys[index]];
+    if (passes(value, keys[index], object)) passed.push(value);
+  }
+  return passed;
+}
+
 /**
  * Makes an array of the values of a collection that pass a test. A function is called with
  * `(value, key, collection)`.
@@ -30,7 +42,11 @@ export function filter<C extends Collection, S extends ItemOf<C>>(collection: C,
 export function filter<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): ItemOf<C>[];
 export function filter(collection: unknown, predicate?: unknown): unknown[] {
   if (typeof predicate !== 'function') return filter(collection as Collection, toIteratee(predicate));
-  if (!Array.isArray(collection)) return filterAny(collection, predicate as Callback);
+  if (!Array.isArray(collection)) {
+    return isWalkedByKey(collection)
+      ? filterProperties(collection, predicate as Callback)
+      : filterAny(collection, predicate as Callback);
+  }
   const passed: unknown[] = [];
   for (let index = 0, { length } = collection; index < length; index++) {
     const value: unknown = collection[index];

@@ -1,6 +1,8 @@
 import { toInteger } from '@dashlet/coerce';
 import {
+  isWalkedByKey,
   positionsOf,
+  recordKeysOf,
   walk,
   type Collection,
   type Guard,
@@ -26,6 +28,15 @@ function findNearEnd(collection: unknown, passes: Callback, count: number): unkn
   for (let position = Math.max(length - count, 0); position < length; position++) {
     const value = valueAt(position);
     if (passes(value, keyAt(position), collection)) return value;
+  }
+  return undefined;
+}
+
+function findProperty(object: Record<string, unknown>, passes: Callback, start: number): unknown {
+  const keys = recordKeysOf(object);
+  for (let index = start; index < keys.length; index++) {
+    const value = object[keys[index]];
+    if (passes(value, keys[index], object)) return value;
   }
   return undefined;
 }
@@ -62,7 +73,11 @@ export function find(collection: unknown, predicate?: unknown, fromIndex?: numbe
     return find(collection as Collection, toIteratee(predicate), fromIndex);
   const start = fromIndex ? toInteger(fromIndex) : 0;
   if (start < 0) return findNearEnd(collection, predicate as Callback, -start);
-  if (!Array.isArray(collection)) return findInAny(collection, predicate as Callback, start);
+  if (!Array.isArray(collection)) {
+    return isWalkedByKey(collection)
+      ? findProperty(collection, predicate as Callback, start)
+      : findInAny(collection, predicate as Callback, start);
+  }
   for (let index = start || 0, { length } = collection; index < length; index++) {
     if (predicate(collection[index], index, collection)) return collection[index];
   }

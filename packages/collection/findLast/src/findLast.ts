@@ -1,19 +1,41 @@
 import { joinIfNested, toInteger } from '@dashlet/coerce';
 import {
+  isWalkedByKey,
   positionsOf,
+  recordKeysOf,
   type Collection,
   type Guard,
   type ItemOf,
   type List,
   type ListGuard,
 } from '@dashlet/collection';
-import { toIteratee, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
 
 function startOf(length: number, fromIndex: number | undefined): number {
   if (fromIndex === undefined || length === 0) return length - 1;
   // `|| 0` keeps -0 from reaching the callback as an index.
   const index = toInteger(fromIndex) || 0;
   return (joinIfNested(fromIndex) as number) < 0 ? Math.max(length + index, 0) : Math.min(index, length - 1);
+}
+
+function findLastInAny(collection: unknown, passes: Callback, fromIndex: number | undefined): unknown {
+  const { length, keyAt, valueAt } = positionsOf(collection);
+  for (let position = startOf(length, fromIndex); position >= 0; position--) {
+    if (passes(valueAt(position), keyAt(position), collection)) return valueAt(position);
+  }
+  return undefined;
+}
+
+function findLastProperty(
+  object: Record<string, unknown>,
+  passes: Callback,
+  fromIndex: number | undefined,
+): unknown {
+  const keys = recordKeysOf(object);
+  for (let index = startOf(keys.length, fromIndex); index >= 0; index--) {
+    if (passes(object[keys[index]], keys[index], object)) return object[keys[index]];
+  }
+  return undefined;
 }
 
 /**
@@ -43,10 +65,15 @@ export function findLast<C extends Collection>(
   fromIndex?: number,
 ): ItemOf<C> | undefined;
 export function findLast(collection: unknown, predicate?: unknown, fromIndex?: number): unknown {
-  const passes = toIteratee(predicate);
-  const { length, keyAt, valueAt } = positionsOf(collection);
-  for (let position = startOf(length, fromIndex); position >= 0; position--) {
-    if (passes(valueAt(position), keyAt(position), collection)) return valueAt(position);
+  if (typeof predicate !== 'function')
+    return findLast(collection as Collection, toIteratee(predicate), fromIndex);
+  if (!Array.isArray(collection)) {
+    return isWalkedByKey(collection)
+      ? findLastProperty(collection, predicate as Callback, fromIndex)
+      : findLastInAny(collection, predicate as Callback, fromIndex);
+  }
+  for (let index = startOf(collection.length, fromIndex); index >= 0; index--) {
+    if (predicate(collection[index], index, collection)) return collection[index];
   }
   return undefined;
 }

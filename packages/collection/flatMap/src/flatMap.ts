@@ -1,6 +1,6 @@
 import type { Collection, ItemOf, List, Visitor } from '@dashlet/collection';
 import type { IterateeResult, ListCallback, Shorthand } from '@dashlet/iteratee';
-import { flattenTo } from '@dashlet/list';
+import { flattenOnce } from '@dashlet/list';
 import type { OrExpected } from '@dashlet/path';
 import { map } from 'dashlet.map';
 
@@ -28,5 +28,5 @@ export function flatMap<
   Expected = unknown,
 >(collection: C, iteratee?: I): OrExpected<Spread<IterateeResult<ItemOf<C>, I>>, Expected>[];
 export function flatMap(collection: Collection, iteratee?: unknown): unknown[] {
-  return flattenTo(map(collection, iteratee as Visitor<Collection>), 1);
+  return flattenOnce(map(collection, iteratee as Visitor<Collection>));
 }

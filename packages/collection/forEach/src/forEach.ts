@@ -1,4 +1,11 @@
-import { walk, type Collection, type List, type Visitor } from '@dashlet/collection';
+import {
+  isWalkedByKey,
+  recordKeysOf,
+  walk,
+  type Collection,
+  type List,
+  type Visitor,
+} from '@dashlet/collection';
 import { toIteratee, type Callback, type ListCallback } from '@dashlet/iteratee';
 
 /**
@@ -24,6 +31,11 @@ export function forEach(collection: unknown, visit?: unknown): unknown {
   if (Array.isArray(collection)) {
     for (let index = 0, { length } = collection; index < length; index++) {
       if (visit(collection[index], index, collection) === false) break;
+    }
+  } else if (isWalkedByKey(collection)) {
+    const keys = recordKeysOf(collection);
+    for (let index = 0; index < keys.length; index++) {
+      if (visit(collection[keys[index]], keys[index], collection) === false) break;
     }
   } else {
     walk(collection, visit as Callback);

@@ -1,5 +1,12 @@
-import { walkRight, type Collection, type List, type Visitor } from '@dashlet/collection';
-import { toIteratee, type ListCallback } from '@dashlet/iteratee';
+import {
+  isWalkedByKey,
+  recordKeysOf,
+  walkRight,
+  type Collection,
+  type List,
+  type Visitor,
+} from '@dashlet/collection';
+import { toIteratee, type Callback, type ListCallback } from '@dashlet/iteratee';
 
 /**
  * Calls a function with `(value, key, collection)` for each value from the last to the first, and returns the
@@ -17,14 +24,19 @@ export function forEachRight<O extends object>(
   visit: (value: O[keyof O], key: string, object: O) => unknown,
 ): O;
 export function forEachRight<T, L extends List<T> = List<T>>(list: L & List<T>, visit?: ListCallback<T>): L;
-export function forEachRight(collection: unknown, iteratee?: unknown): unknown {
-  const visit = toIteratee(iteratee);
+export function forEachRight(collection: unknown, visit?: unknown): unknown {
+  if (typeof visit !== 'function') return forEachRight(collection as Collection, toIteratee(visit));
   if (Array.isArray(collection)) {
     for (let index = collection.length - 1; index >= 0; index--) {
       if (visit(collection[index], index, collection) === false) break;
     }
+  } else if (isWalkedByKey(collection)) {
+    const keys = recordKeysOf(collection);
+    for (let index = keys.length - 1; index >= 0; index--) {
+      if (visit(collection[keys[index]], keys[index], collection) === false) break;
+    }
   } else {
-    walkRight(collection, visit);
+    walkRight(collection, visit as Callback);
   }
   return collection;
 }

@@ -1,6 +1,13 @@
-import { toPropertyKey, valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
-import { readBy, toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
-import { addToGroup, groupMany, SLOTS, type Groups } from './groups.js';
+import {
+  readBy,
+  toPropertyKey,
+  valuesOf,
+  type Collection,
+  type ItemOf,
+  type List,
+} from '@dashlet/collection';
+import { toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
+import { groupAt, groupMany, SLOTS, type Groups } from './groups.js';
 
 /**
  * Gathers a collection's values into arrays, under the key that each one gives. Any key is safe, `__proto__` too.
@@ -21,7 +28,7 @@ export function groupBy(collection: unknown, iteratee?: unknown): Record<string,
   const groups: Groups = {};
   for (let index = 0, { length } = items; index < length; index++) {
     const item = items[index];
-    addToGroup(groups, toPropertyKey(readBy(item, by)), item);
+    groupAt(groups, toPropertyKey(readBy(item, by))).push(item);
   }
   return groups;
 }

@@ -1,7 +1,13 @@
-import { joinIfNested } from '@dashlet/coerce';
-import { valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
-import { readBy, toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
-import { writeKey } from '@dashlet/path';
+import {
+  readBy,
+  toPropertyKey,
+  valuesOf,
+  type Collection,
+  type ItemOf,
+  type List,
+} from '@dashlet/collection';
+import { toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
+import { addKey } from '@dashlet/path';
 
 /**
  * Builds a lookup object, with each value under the key that it gives. Of values that share a key, the last wins.
@@ -21,7 +27,7 @@ export function keyBy(collection: unknown, iteratee?: unknown): Record<string, u
   const lookup = {};
   for (let index = 0, { length } = items; index < length; index++) {
     const item = items[index];
-    writeKey(lookup, joinIfNested(readBy(item, by)), item);
+    addKey(lookup, toPropertyKey(readBy(item, by)), item);
   }
   return lookup;
 }

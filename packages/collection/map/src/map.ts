@@ -1,6 +1,14 @@
-import { walk, type Collection, type ItemOf, type List, type Visitor } from '@dashlet/collection';
 import {
+  isWalkedByKey,
   readBy,
+  recordKeysOf,
+  walk,
+  type Collection,
+  type ItemOf,
+  type List,
+  type Visitor,
+} from '@dashlet/collection';
+import {
   toIteratee,
   toKeyOrIteratee,
   type Callback,
@@ -16,11 +24,20 @@ function mapAny(collection: unknown, convert: Callback): unknown[] {
 }
 
 function mapByShorthand(collection: unknown, shorthand: unknown): unknown[] {
-  if (!Array.isArray(collection)) return mapAny(collection, toIteratee(shorthand));
+  if (!Array.isArray(collection)) return map(collection as Collection, toIteratee(shorthand));
   const by = toKeyOrIteratee(shorthand);
   const { length } = collection;
   const results = new Array<unknown>(length);
   for (let index = 0; index < length; index++) results[index] = readBy(collection[index], by);
+  return results;
+}
+
+function mapProperties(object: Record<string, unknown>, convert: Callback): unknown[] {
+  const keys = recordKeysOf(object);
+  // Each result takes the place of its key.
+  const results: unknown[] = keys;
+  for (let index = 0; index < keys.length; index++)
+    results[index] = convert(object[keys[index]], keys[index], object);
   return results;
 }
 
@@ -43,7 +60,11 @@ export function map<
 >(collection: C, shorthand?: I): IterateeResult<ItemOf<C>, I, Expected>[];
 export function map(collection: unknown, iteratee?: unknown): unknown[] {
   if (typeof iteratee !== 'function') return mapByShorthand(collection, iteratee);
-  if (!Array.isArray(collection)) return mapAny(collection, iteratee as Callback);
+  if (!Array.isArray(collection)) {
+    return isWalkedByKey(collection)
+      ? mapProperties(collection, iteratee as Callback)
+      : mapAny(collection, iteratee as Callback);
+  }
   const { length } = collection;
   const results = new Array<unknown>(length);
   for (let index = 0; index < length; index++)

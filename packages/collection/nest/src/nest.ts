@@ -1,7 +1,7 @@
 import { toPropertyKey, valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
 import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
 import { flattenOnce, sliceOf } from '@dashlet/list';
-import { hasOwn, writeKey } from '@dashlet/path';
+import { addKey, hasOwn } from '@dashlet/path';
 
 /** Groups of `T` at a depth that is not known. */
 export type Groups<T> = T[] | { [key: string]: Groups<T> };
@@ -40,7 +40,7 @@ export function nest(collection: unknown, ...keys: unknown[]): unknown {
     for (let level = 0; level < readers.length; level++) {
       const keyFor = readers[level];
       const key = toPropertyKey(keyFor(item));
-      if (!hasOwn(group, key)) writeKey(group, key, level === readers.length - 1 ? [] : {});
+      if (!hasOwn(group, key)) addKey(group, key, level === readers.length - 1 ? [] : {});
       group = (group as Record<PropertyKey, object>)[key];
     }
     (group as unknown[]).push(item);

@@ -22,13 +22,13 @@ export function partition<C extends Collection>(
   predicate?: ValueIteratee<ItemOf<C>>,
 ): [ItemOf<C>[], ItemOf<C>[]];
 export function partition(collection: unknown, predicate?: unknown): [unknown[], unknown[]] {
-  const passes = toIteratee(predicate);
+  if (typeof predicate !== 'function') return partition(collection as Collection, toIteratee(predicate));
   const items = valuesOf(collection);
   const passed: unknown[] = [];
   const failed: unknown[] = [];
   for (let index = 0, { length } = items; index < length; index++) {
     const item = items[index];
-    if (passes(item)) passed.push(item);
+    if (predicate(item)) passed.push(item);
     else failed.push(item);
   }
   return [passed, failed];

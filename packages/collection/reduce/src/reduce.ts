@@ -1,5 +1,7 @@
 import {
   fold,
+  isWalkedByKey,
+  recordKeysOf,
   walk,
   type Collection,
   type ItemOf,
@@ -30,12 +32,20 @@ export function reduce<C extends Collection>(
 ): ItemOf<C> | undefined;
 export function reduce(collection: unknown, reducer: unknown, initial?: unknown): unknown {
   const hasInitial = arguments.length > 2;
-  if (typeof reducer !== 'function' || !Array.isArray(collection)) {
-    return fold(walk, collection, toIteratee(reducer), hasInitial, initial);
+  if (typeof reducer === 'function' && Array.isArray(collection)) {
+    let result = hasInitial ? initial : collection[0];
+    for (let index = hasInitial ? 0 : 1, { length } = collection; index < length; index++) {
+      result = reducer(result, collection[index], index, collection);
+    }
+    return result;
   }
-  let result = hasInitial ? initial : collection[0];
-  for (let index = hasInitial ? 0 : 1, { length } = collection; index < length; index++) {
-    result = reducer(result, collection[index], index, collection);
+  if (typeof reducer === 'function' && hasInitial && isWalkedByKey(collection)) {
+    const keys = recordKeysOf(collection);
+    let result = initial;
+    for (let index = 0; index < keys.length; index++) {
+      result = reducer(result, collection[keys[index]], keys[index], collection);
+    }
+    return result;
   }
-  return result;
+  return fold(walk, collection, toIteratee(reducer), hasInitial, initial);
 }

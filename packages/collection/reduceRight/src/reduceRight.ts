@@ -1,5 +1,7 @@
 import {
   fold,
+  isWalkedByKey,
+  recordKeysOf,
   walkRight,
   type Collection,
   type ItemOf,
@@ -33,13 +35,20 @@ export function reduceRight<C extends Collection>(
   reducer: Reducer<C, ItemOf<C>>,
 ): ItemOf<C> | undefined;
 export function reduceRight(collection: unknown, reducer: unknown, initial?: unknown): unknown {
-  const combine: (...args: unknown[]) => unknown = toIteratee(reducer);
   const hasInitial = arguments.length > 2;
-  if (Array.isArray(collection)) {
+  if (typeof reducer === 'function' && Array.isArray(collection)) {
     let index = collection.length;
     let result = hasInitial || index === 0 ? initial : collection[--index];
-    while (index-- > 0) result = combine(result, collection[index], index, collection);
+    while (index-- > 0) result = reducer(result, collection[index], index, collection);
     return result;
   }
-  return fold(walkRight, collection, combine, hasInitial, initial);
+  if (typeof reducer === 'function' && hasInitial && isWalkedByKey(collection)) {
+    const keys = recordKeysOf(collection);
+    let result = initial;
+    for (let index = keys.length - 1; index >= 0; index--) {
+      result = reducer(result, collection[keys[index]], keys[index], collection);
+    }
+    return result;
+  }
+  return fold(walkRight, collection, toIteratee(reducer), hasInitial, initial);
 }

@@ -1,9 +1,13 @@
 import type { Collection, Guard, ItemOf, List, ListGuard } from '@dashlet/collection';
-import { toIteratee, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
 import { filter } from 'dashlet.filter';
 
 /** A guard for a type as wide as `T` may still fail, say on a value's contents, so then nothing is ruled out. */
 export type Rejected<T, Guarded> = [Exclude<T, Guarded>] extends [never] ? T : Exclude<T, Guarded>;
+
+function rejectAny(collection: Collection, passes: Callback): unknown[] {
+  return filter(collection, (value, key, owner) => !passes(value, key, owner));
+}
 
 /**
  * Makes an array of the values of a collection that fail a test. A function is called with
@@ -21,6 +25,12 @@ export function reject<C extends Collection, S extends ItemOf<C>>(
 ): Rejected<ItemOf<C>, S>[];
 export function reject<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): ItemOf<C>[];
 export function reject(collection: Collection, predicate?: unknown): unknown[] {
-  const passes = toIteratee(predicate);
-  return filter(collection, (value, key, owner) => !passes(value, key, owner));
+  if (typeof predicate !== 'function') return reject(collection, toIteratee(predicate));
+  if (!Array.isArray(collection)) return rejectAny(collection, predicate as Callback);
+  const failed: unknown[] = [];
+  for (let index = 0, { length } = collection; index < length; index++) {
+    const value: unknown = collection[index];
+    if (!predicate(value, index, collection)) failed.push(value);
+  }
+  return failed;
 }

@@ -1,5 +1,5 @@
 import { countCharacters } from '@dashlet/characters';
-import { isIterator, keysOf, walk, type Collection } from '@dashlet/collection';
+import { isIterator, recordKeysOf, walk, type Collection } from '@dashlet/collection';
 import { hasLabel, isArrayLike, tagOf } from '@dashlet/tag';
 
 /**
@@ -17,11 +17,13 @@ export function size(collection: Collection): number {
     const isText = typeof collection === 'string' || tagOf(collection) === '[object String]';
     return isText ? countCharacters(String(collection)) : collection.length;
   }
+  if (typeof (collection as Iterable<unknown> | null)?.[Symbol.iterator] !== 'function')
+    return recordKeysOf(collection).length;
   if (hasLabel(collection, 'Map') || hasLabel(collection, 'Set')) {
     const { size: entries } = collection as { size?: unknown };
     if (typeof entries === 'number') return entries;
   }
-  if (!isIterator(collection)) return keysOf(collection).length;
+  if (!isIterator(collection)) return recordKeysOf(collection).length;
   let count = 0;
   walk(collection, () => count++);
   return count;

@@ -1,4 +1,11 @@
-import { isCallbackCall, walk, type Collection, type List } from '@dashlet/collection';
+import {
+  isCallbackCall,
+  isWalkedByKey,
+  recordKeysOf,
+  walk,
+  type Collection,
+  type List,
+} from '@dashlet/collection';
 import { toIteratee, type Callback, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
 
 function someInAny(collection: unknown, passes: Callback): boolean {
@@ -8,6 +15,14 @@ function someInAny(collection: unknown, passes: Callback): boolean {
     return !anyPassed;
   });
   return anyPassed;
+}
+
+function someProperty(object: Record<string, unknown>, passes: Callback): boolean {
+  const keys = recordKeysOf(object);
+  for (let index = 0; index < keys.length; index++) {
+    if (passes(object[keys[index]], keys[index], object)) return true;
+  }
+  return false;
 }
 
 /**
@@ -24,7 +39,11 @@ export function some(collection: unknown, predicate?: unknown, guard?: unknown):
     const shorthand = guard && isCallbackCall(collection, predicate, guard) ? undefined : predicate;
     return some(collection as Collection, toIteratee(shorthand));
   }
-  if (!Array.isArray(collection)) return someInAny(collection, predicate as Callback);
+  if (!Array.isArray(collection)) {
+    return isWalkedByKey(collection)
+      ? someProperty(collection, predicate as Callback)
+      : someInAny(collection, predicate as Callback);
+  }
   for (let index = 0, { length } = collection; index < length; index++) {
     if (predicate(collection[index], index, collection)) return true;
   }

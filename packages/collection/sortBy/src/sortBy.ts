@@ -1,5 +1,5 @@
 import { isCallbackCall, valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
-import { flattenTo } from '@dashlet/list';
+import { flattenOnce } from '@dashlet/list';
 import { sortItems, type SortKey } from '@dashlet/order';
 
 /**
@@ -23,5 +23,5 @@ export function sortBy(collection: unknown, ...keys: unknown[]): unknown[] {
   // `lists.map(sortBy)` passes an index and an array, and `keys.reduce(sortBy, list)` passes them after a key.
   if (keys.length > 1 && isCallbackCall(collection, keys[0], keys[1])) keys.length = 0;
   else if (keys.length > 2 && isCallbackCall(keys[0], keys[1], keys[2])) keys.length = 1;
-  return sortItems(valuesOf(collection), flattenTo(keys, 1), []);
+  return sortItems(valuesOf(collection), flattenOnce(keys), []);
 }

@@ -12,5 +12,6 @@ export function ceil<T extends Numeric>(value: T, precision?: Numeric): NumericR
 // Point-free use reads the last overload.
 export function ceil(value: number, precision?: Numeric): number;
 export function ceil(value: unknown, precision?: unknown): Numeric {
+  if (typeof value === 'number' && precision === undefined) return Math.ceil(value);
   return roundTo(value, precision, Math.ceil);
 }

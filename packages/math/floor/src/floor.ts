@@ -12,5 +12,6 @@ export function floor<T extends Numeric>(value: T, precision?: Numeric): Numeric
 // Point-free use reads the last overload.
 export function floor(value: number, precision?: Numeric): number;
 export function floor(value: unknown, precision?: unknown): Numeric {
+  if (typeof value === 'number' && precision === undefined) return Math.floor(value);
   return roundTo(value, precision, Math.floor);
 }

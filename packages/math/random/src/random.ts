@@ -12,11 +12,14 @@ function drawBigInt(least: bigint, most: bigint): bigint {
   return least + (bits % count);
 }
 
-function drawNumber(least: number, most: number, floating: unknown): number {
+function drawNumber(first: number, second: number, floating: unknown): number {
+  const least = first > second ? second : first;
+  const most = first > second ? first : second;
   const share = Math.random();
   const span = most - least;
   if (span === Infinity) return least * (1 - share) + most * share;
-  if (floating || least % 1 || most % 1) return Math.min(least + share * span, most);
+  if (floating || !Number.isInteger(least) || !Number.isInteger(most))
+    return Math.min(least + share * span, most);
   return least + Math.floor(share * (span + 1));
 }
 
@@ -24,10 +27,9 @@ function drawNumber(least: number, most: number, floating: unknown): number {
 function draw(start: unknown, end: unknown, floating: unknown): Numeric {
   const first = start === undefined && end === undefined ? 1 : toBound(start);
   const second = end === undefined ? 0n : toBound(end);
-  const least = first > second ? second : first;
-  const most = first > second ? first : second;
-  if (typeof least === 'bigint' && typeof most === 'bigint' && !floating) return drawBigInt(least, most);
-  return drawNumber(toFinite(least), toFinite(most), floating);
+  if (typeof first !== 'bigint' || typeof second !== 'bigint' || floating)
+    return drawNumber(toFinite(first), toFinite(second), floating);
+  return first > second ? drawBigInt(second, first) : drawBigInt(first, second);
 }
 
 /**
@@ -52,6 +54,10 @@ export function random<A extends Numeric, B extends Numeric = A>(
 export function random(start: Numeric, end: Numeric | boolean, floating?: boolean): Numeric;
 export function random(end: number, key: string | number, collection: object): number;
 export function random(start?: unknown, end?: unknown, floating?: unknown): Numeric {
+  if (Number.isFinite(start) && floating === undefined) {
+    if (Number.isFinite(end)) return drawNumber(start as number, end as number, false);
+    if (end === undefined || typeof end === 'boolean') return drawNumber(start as number, 0, end);
+  }
   if (isCallbackCall(start, end, floating)) end = floating = undefined;
   if (floating !== undefined) return draw(start, end, floating);
   if (typeof end === 'boolean') return draw(start, undefined, end);

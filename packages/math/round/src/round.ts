@@ -14,5 +14,6 @@ export function round<T extends Numeric>(value: T, precision?: Numeric): Numeric
 // Point-free use reads the last overload.
 export function round(value: number, precision?: Numeric): number;
 export function round(value: unknown, precision?: unknown): Numeric {
+  if (typeof value === 'number' && precision === undefined) return Math.round(value);
   return roundTo(value, precision, Math.round);
 }

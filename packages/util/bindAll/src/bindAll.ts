@@ -1,5 +1,5 @@
 import type { AnyFunction } from '@dashlet/call';
-import { flattenTo } from '@dashlet/list';
+import { flattenOnce } from '@dashlet/list';
 import { toKey, writeKey } from '@dashlet/path';
 import { bind } from 'dashlet.bind';
 
@@ -16,7 +16,7 @@ import { bind } from 'dashlet.bind';
  */
 export function bindAll<T>(object: T, ...names: (PropertyKey | readonly PropertyKey[])[]): T {
   const owner = object as Record<PropertyKey, AnyFunction>;
-  for (const name of flattenTo(names, 1)) {
+  for (const name of flattenOnce(names)) {
     const key = toKey(name);
     writeKey(owner, key, bind(owner[key], owner));
   }

@@ -1,5 +1,5 @@
 import { assertFunction, type AnyFunction } from '@dashlet/call';
-import { flattenTo } from '@dashlet/list';
+import { flattenOnce } from '@dashlet/list';
 
 type Args = Parameters<AnyFunction>;
 type Step<In, Out> = (value: In) => Out;
@@ -43,16 +43,12 @@ export function flow<Result>(
 ): (...args: unknown[]) => Result;
 export function flow(...steps: (AnyFunction | readonly AnyFunction[])[]): (...args: unknown[]) => unknown;
 export function flow(...given: unknown[]): AnyFunction {
-  const steps = flattenTo(given, 1) as AnyFunction[];
+  const steps = flattenOnce(given) as AnyFunction[];
   steps.forEach(assertFunction);
-  const [first = (value: unknown) => value, second, third, fourth] = steps;
+  const [first = (value: unknown) => value] = steps;
   return function (this: unknown, ...args) {
-    // The first steps have a call site each, where the engine can inline them.
-    let value = first.call(this, ...args);
-    if (second) value = second.call(this, value);
-    if (third) value = third.call(this, value);
-    if (fourth) value = fourth.call(this, value);
-    for (let index = 4; index < steps.length; index++) value = steps[index].call(this, value);
+    let value = first.apply(this, args);
+    for (let index = 1; index < steps.length; index++) value = steps[index].call(this, value);
     return value;
   };
 }

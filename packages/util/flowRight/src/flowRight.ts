@@ -1,5 +1,5 @@
 import type { AnyFunction } from '@dashlet/call';
-import { flattenTo } from '@dashlet/list';
+import { flattenOnce } from '@dashlet/list';
 import { flow } from 'dashlet.flow';
 
 type Args = Parameters<AnyFunction>;
@@ -40,5 +40,5 @@ export function flowRight(
   ...steps: (AnyFunction | readonly AnyFunction[])[]
 ): (...args: unknown[]) => unknown;
 export function flowRight(...steps: unknown[]): AnyFunction {
-  return flow(flattenTo(steps, 1).reverse() as AnyFunction[]);
+  return flow(flattenOnce(steps).reverse() as AnyFunction[]);
 }

@@ -11,18 +11,16 @@ export interface MixinOptions {
 
 type FunctionsOf<Source> = { [K in keyof Source as Source[K] extends AnyFunction ? K : never]: Source[K] };
 
-function functionsOf(source: unknown): [string, AnyFunction][] {
-  return keysOf(source)
-    .map((name): [string, AnyFunction] => [name, (source as Record<string, AnyFunction>)[name]])
-    .filter(([, value]) => typeof value === 'function');
+function functionNames(source: unknown): string[] {
+  return keysOf(source).filter((name) => typeof (source as Record<string, unknown>)[name] === 'function');
 }
 
 function addFunctions(target: unknown, source: unknown, options: unknown): unknown {
-  const settings: MixinOptions = Object(options);
-  const chains = !('chain' in settings) || !!settings.chain;
+  const chains = !isObject(options) || !('chain' in options) || !!options.chain;
   // Read once: a function named `prototype` must not redirect the writes that follow it.
   const prototype: unknown = typeof target === 'function' && target.prototype;
-  for (const [name, fn] of functionsOf(source)) {
+  for (const name of functionNames(source)) {
+    const fn = (source as Record<string, AnyFunction>)[name];
     if (target == null) throw new TypeError(`Cannot mix "${name}" into ${target}`);
     writeKey(target, name, fn);
     if (isObject(prototype)) writeKey(prototype, name, toWrapperMethod(target as AnyFunction, fn, chains));
@@ -63,7 +61,8 @@ export function mixin<Target extends object, Source extends object>(
 ): Target & FunctionsOf<Source>;
 export function mixin(this: unknown, first: unknown, second?: unknown, third?: unknown): unknown {
   // An object that has keys and no functions is the options.
-  const secondIsSource = isObject(second) && (keysOf(second).length === 0 || functionsOf(second).length > 0);
+  const secondIsSource =
+    isObject(second) && (functionNames(second).length > 0 || keysOf(second).length === 0);
   if (secondIsSource || third != null) return addFunctions(first, second, third);
   if (isTarget(this)) return addFunctions(this, first, second);
   throw new TypeError(

@@ -1,6 +1,6 @@
 import type { AnyFunction } from '@dashlet/call';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
-import { flattenTo } from '@dashlet/list';
+import { flattenOnce } from '@dashlet/list';
 
 type Test<T> = ((...args: T[]) => unknown) | Shorthand<unknown>;
 
@@ -23,10 +23,10 @@ export function overEvery(
   ...tests: (AnyFunction | readonly AnyFunction[])[]
 ): (...args: unknown[]) => boolean;
 export function overEvery(...given: unknown[]): AnyFunction<boolean> {
-  const tests: AnyFunction[] = flattenTo(given, 1).map(toIteratee);
+  const tests: AnyFunction[] = flattenOnce(given).map(toIteratee);
   return function (this: unknown, ...args) {
     for (let index = 0; index < tests.length; index++) {
-      if (!tests[index].apply(this, args)) return false;
+      if (!tests[index].call(this, ...args)) return false;
     }
     return true;
   };

@@ -1,5 +1,5 @@
-import type { Numeric, NumericResult } from '@dashlet/arithmetic';
-import { range } from 'dashlet.range';
+import { listSteps, type Numeric, type NumericResult } from '@dashlet/arithmetic';
+import { isCallbackCall } from '@dashlet/collection';
 
 /**
  * Lists the numbers that `range` gives, last first.
@@ -15,7 +15,8 @@ export function rangeRight<A extends Numeric, B extends Numeric = A, C extends N
   step?: C,
 ): NumericResult<NumericResult<A, B>, C>[];
 export function rangeRight(end: number, key: string | number, collection: object): number[];
-export function rangeRight(start: Numeric, end?: unknown, step?: unknown): Numeric[] {
-  // `range` takes each of the forms above.
-  return range(start, end as Numeric, step as Numeric).reverse();
+export function rangeRight(start: unknown, end?: unknown, step?: unknown): Numeric[] {
+  return isCallbackCall(start, end, step)
+    ? listSteps(start, undefined, undefined, true)
+    : listSteps(start, end, step, true);
 }

@@ -11,10 +11,10 @@ import { toIteratee } from '@dashlet/iteratee';
  */
 export function times<T = number>(count: number | bigint, iteratee?: (index: number) => T): T[];
 export function times(count: unknown, iteratee?: unknown): unknown[] {
+  if (typeof iteratee !== 'function' && iteratee != null) return times(count as number, toIteratee(iteratee));
   const length = toInteger(count);
   if (length < 1 || length > Number.MAX_SAFE_INTEGER) return [];
-  const make = toIteratee(iteratee);
   const results = new Array<unknown>(length);
-  for (let index = 0; index < length; index++) results[index] = make(index);
+  for (let index = 0; index < length; index++) results[index] = iteratee ? iteratee(index) : index;
   return results;
 }
