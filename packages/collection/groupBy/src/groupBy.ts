@@ -7,7 +7,7 @@ import {
   type List,
 } from '@dashlet/collection';
 import { toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
-import { groupAt, groupMany, SLOTS, type Groups } from './groups.js';
+import { addToGroup, groupMany, SLOTS, type Groups } from './groups.js';
 
 /**
  * Gathers a collection's values into arrays, under the key that each one gives. Any key is safe, `__proto__` too.
@@ -28,7 +28,7 @@ export function groupBy(collection: unknown, iteratee?: unknown): Record<string,
   const groups: Groups = {};
   for (let index = 0, { length } = items; index < length; index++) {
     const item = items[index];
-    groupAt(groups, toPropertyKey(readBy(item, by))).push(item);
+    addToGroup(groups, toPropertyKey(readBy(item, by)), item);
   }
   return groups;
 }

@@ -7,18 +7,23 @@ export type Groups = Record<PropertyKey, unknown[]>;
 /** The size of `groupMany`'s table, and so the number of items that repays making it. */
 export const SLOTS = 32;
 
-/** The group under a key, which is made if there is none yet. */
-export function groupAt(groups: Groups, key: PropertyKey): unknown[] {
+/** Adds an item to the group under a key, and returns that group. */
+export function addToGroup(groups: Groups, key: PropertyKey, item: unknown): unknown[] {
   const found = groups[key];
-  if (found === undefined) return (groups[key] = []);
-  if (hasOwn(groups, key)) return found;
-  defineKey(groups, key, []);
-  return groups[key];
+  if (found !== undefined && hasOwn(groups, key)) {
+    found.push(item);
+    return found;
+  }
+  // A copy, because once a program has kept some results V8 makes a literal's arrays in its old heap, 8 times as slowly.
+  const group = [item].slice();
+  if (found === undefined) groups[key] = group;
+  else defineKey(groups, key, group);
+  return group;
 }
 
 /**
  * Groups a long list, and keeps its groups in a small table by the length and first letter of their names. That is
- * 1.9 times as fast as `groupAt` alone for 2,000 records in five groups, and it is given up once names keep missing it.
+ * 1.9 times as fast as `addToGroup` alone for 2,000 records in five groups, and it is given up once names keep missing it.
  */
 export function groupMany(items: ArrayLike<unknown>, by: Callback | string): Groups {
   const groups: Groups = {};
@@ -29,16 +34,17 @@ export function groupMany(items: ArrayLike<unknown>, by: Callback | string): Gro
     const item = items[index];
     const key = toPropertyKey(readBy(item, by));
     if (typeof key !== 'string' || misses > SLOTS) {
-      groupAt(groups, key).push(item);
+      addToGroup(groups, key, item);
       continue;
     }
     const slot = (key.length * 5 + key.charCodeAt(0)) & (SLOTS - 1);
-    if (slotKeys[slot] !== key) {
+    if (slotKeys[slot] === key) {
+      slotGroups[slot].push(item);
+    } else {
       misses++;
       slotKeys[slot] = key;
-      slotGroups[slot] = groupAt(groups, key);
+      slotGroups[slot] = addToGroup(groups, key, item);
     }
-    slotGroups[slot].push(item);
   }
   return groups;
 }
