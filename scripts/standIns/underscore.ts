@@ -72,7 +72,7 @@ export { ${names.map((name) => `$${name} as ${name}`).join(', ')}, _ as default 
     ['underscore-umd-min.js', { ...umd, hasMap: true, minify: true }],
     ['underscore-esm.js', esm],
     ['underscore-esm-min.js', { ...esm, hasMap: true, minify: true }],
-    ['underscore-node.cjs', commonJs("require('./underscore-umd.js')")],
+    ['underscore-node.cjs', script('module.exports = _;')],
     ['underscore-node-f.cjs', commonJs("{ ...require('./underscore-node.cjs') }")],
     ['underscore-node.mjs', forNode],
     ['amd/index-default.js', script('define(function () { return _; });')],

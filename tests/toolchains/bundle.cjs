@@ -6,8 +6,8 @@ const { promisify } = require('node:util');
 const [tool, ...files] = process.argv.slice(2);
 const [entry, output] = files.map((file) => resolve(file));
 
-async function webpack() {
-  const stats = await promisify(require('webpack'))({
+async function webpack(name) {
+  const stats = await promisify(require(name))({
     mode: 'production',
     optimization: { minimize: false },
     performance: false,
@@ -47,6 +47,27 @@ async function metro(readsExports) {
   writeFileSync(output, code);
 }
 
-const TOOLS = { webpack, browserify, metro: () => metro(false), 'metro with exports': () => metro(true) };
+async function vite() {
+  const { build } = await import('vite');
+  const lib = { entry, formats: ['cjs'], fileName: () => basename(output) };
+  const settings = { lib, outDir: dirname(output), emptyOutDir: false, minify: false };
+  await build({ configFile: false, logLevel: 'error', build: settings });
+}
+
+/** Bundles nothing: it turns imports of the whole of lodash into imports of its files. */
+async function babelPluginLodash() {
+  const settings = { configFile: false, plugins: [require.resolve('babel-plugin-lodash')] };
+  writeFileSync(output, (await require('@babel/core').transformFileAsync(entry, settings)).code);
+}
+
+const TOOLS = {
+  webpack: () => webpack('webpack'),
+  'webpack 5': () => webpack('webpack-5'),
+  vite,
+  'babel-plugin-lodash': babelPluginLodash,
+  browserify,
+  metro: () => metro(false),
+  'metro with exports': () => metro(true),
+};
 
 void TOOLS[tool]();

@@ -192,3 +192,11 @@ test('no path leads to a change in a prototype', () => {
   expect(Account.prototype).toBe(prototype);
   expect(['x' in prototype, 'x' in Object.prototype.toString]).toEqual([false, false]);
 });
+
+test('loading changes no built-in', () => {
+  const [fp, module] = [ours.require('fp.js'), ours.require('fp/isArray')];
+  expect([fp.isArray([]), module([])]).toEqual([true, true]);
+  expect([fp.isArray, module, fp.isBuffer, fp.now]).not.toContainEqual(
+    expect.toBeOneOf([Array.isArray, Buffer.isBuffer, Date.now]),
+  );
+});

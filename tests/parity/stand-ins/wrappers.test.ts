@@ -29,6 +29,14 @@ describe("wrappers do as lodash's do when they", () => {
     assertChainsAgree([ending], (_, wrapper, [name, args]) => settle(_, wrapper[name](...args)));
   });
 
+  test('are sliced', () => {
+    const parityCase = {
+      args: fc.tuple(source, fc.constantFrom('map', 'head', 'toArray'), fc.nat(8), smallInteger),
+      run: (_, [value, name, start, end]) => _.chain(value)[name]().slice(start, end).value(),
+    };
+    assertParity(theirs.require(), ours.require(), parityCase, []);
+  });
+
   test('take another value', () => {
     assertChainsAgree([source], (_, wrapper, other) => [
       settle(_, wrapper.plant(other).head()),
@@ -102,11 +110,13 @@ describe.each([
 ])('%s', (_name, { require }) => {
   const _ = require();
 
-  test('reads no further than a take or a find needs', () => {
+  test('reads no further than a take, a find or a slice needs', () => {
     const seen = [];
     const doubled = _(_.range(1000)).map((n) => (seen.push(n), n * 2));
     expect([doubled.take(2).value(), doubled.find((n) => n > 1)]).toEqual([[0, 2], 2]);
     expect(seen).toEqual([0, 1, 0, 1]);
+    expect(doubled.slice(2, 4).value()).toEqual([4, 6]);
+    expect(Math.max(...seen)).toBe(3);
   });
 
   test("sums as lodash 4 does, and has none of dashlet's further steps", () => {

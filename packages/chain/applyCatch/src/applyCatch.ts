@@ -5,9 +5,15 @@ type ErrorClass = abstract new (...args: never[]) => unknown;
 /**
  * Hands a value to a function and returns the result, or a fallback if the function throws.
  *
- * Given a class or an array of classes, it catches only their instances and lets other errors through. A promise is
- * returned as it is, so its rejection is not caught.
+ * A promise is returned as it is, so its rejection is not caught.
  *
+ * @param value The one argument that `step` gets.
+ * @param step The function to try.
+ * @param [caught] An error class, or an array of them. Errors of other classes are thrown on. By default, every error is caught.
+ * @param [fallback] What to give when an error is caught. By default, `undefined`.
+ * @returns What `step` returned, or the fallback if it threw.
+ * @see attempt, applyIf, thru
+ * @keywords try catch, ignore errors, safe parse, fallback on error
  * @example
  * applyCatch('{oops', JSON.parse); // => undefined
  * applyCatch('{oops', JSON.parse, SyntaxError, {}); // => {}

@@ -2,9 +2,14 @@ import { assertFunction } from '@dashlet/call';
 import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
 
 /**
- * Hands a value to a function if it passes a test, and otherwise returns it as it is. The test is a function or a
- * shorthand, and without one a truthy value passes.
+ * Hands a value to a function if it passes a test, and otherwise returns it as it is.
  *
+ * @param value What to test, and to hand over if it passes.
+ * @param step The function that gets a value which passed.
+ * @param [test] A function that gets the value, or a shorthand. By default, a truthy value passes.
+ * @returns What `step` returned, or the value itself if it failed the test.
+ * @see applyIfNotNil, cond, thru
+ * @keywords conditional step, apply when, transform if, optional transform
  * @example
  * applyIf('42', Number, isString); // => 42
  * applyIf({ draft: false }, () => null, 'draft'); // => { draft: false }

@@ -14,10 +14,14 @@ function wrapStarter(): typeof start {
  * Starts a chain in which every dashlet method is a step, and nothing runs before `value()`.
  *
  * A step returns a new chain, so chains can branch. Runs of `map`, `filter`, `reject`, `compact`, `take`, `takeWhile`
- * and `drop` are fused and stop early, also at `head` and `find`, on arrays and on endless iterators. With no value,
- * `toFunction()` makes the steps a function. `chain.mixin` adds steps of your own. This package installs the whole
+ * and `drop` are fused and stop early, also at `head` and `find`, on arrays and on endless iterators. `toFunction()`
+ * makes the steps a function. `chain.mixin` adds steps of your own. This package installs the whole
  * library: to bundle less, use `createChain`.
  *
+ * @param [value] What the first step works on. By default there is none, and `plant` or `toFunction` supplies it later.
+ * @returns A chain with no steps yet.
+ * @see createChain, flow, thru, tap
+ * @keywords method chaining, fluent api, lazy evaluation, pipeline
  * @example
  * chain([5, 12, 8, 30, 41]).filter((n) => n > 6).take(2).value(); // => [12, 8]
  * const initials = chain().words().map(0).join('').toFunction();

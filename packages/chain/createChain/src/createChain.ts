@@ -47,6 +47,10 @@ function checkedSteps(methods: unknown): [string, AnyFunction][] {
  * `find`. Every chain has `tap`, `thru`, `commit`, `plant`, `toFunction` and the Array methods that change a list,
  * and the returned function's `mixin` adds more steps.
  *
+ * @param methods An object of functions, such as `{ map, filter }`. Each becomes a step under its key.
+ * @returns A function that starts a chain from a value.
+ * @see chain, flow, mixin
+ * @keywords custom chain, tree-shakable chain, small bundle chaining, fluent api
  * @example
  * const start = createChain({ map, filter, sum });
  * start([1, 2, 3, 4]).filter((n) => n > 2).map((n) => n * 10).sum().value(); // => 70
