@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { filesOf, FORMATS, type Format, type Needs, type Tree } from '../../tests/migrate/lockfiles.js';
+import { filesOf, FORMATS, type Format, type Needs, type Tree } from '../data/lockfiles.js';
 import { createRandom, times } from '../data/random.js';
 import { TOP_30 } from '../data/ranking.js';
 import { workload, type Suite } from '../speed/suite.js';

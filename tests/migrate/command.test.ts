@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runCommand } from '../../packages/migrate/src/command.js';
-import { filesOf } from './lockfiles.js';
+import { filesOf } from '../../bench/data/lockfiles.js';
 import { FACTS, MANAGERS, projectOf, SMALL } from './project.js';
 
 test('prints each package, who needs it, what replaces it and why others stay', () => {
@@ -15,6 +15,7 @@ test('prints each package, who needs it, what replaces it and why others stay', 
     needed by package.json
     note on the old package: Ignores deep paths.
     note on the old package: Throws on some paths that hold a symbol.
+    to do: check that your own calls do not rely on that.
 
 Left as they are
   lodash.sum 4.0.2
@@ -23,13 +24,15 @@ Left as they are
 
 Would write to package.json
   dependencies > lodash.pick: npm:dashlet.pick@^1
-  overrides > lodash.once@^4: npm:dashlet.once@^1
+  overrides > lodash.once: npm:dashlet.once@^1
+
+3 packages: 2 to replace, 1 left.
 
 Nothing was changed. Add --write to make these changes.`);
 });
 
 test('--json gives the whole report', () => {
-  const finding = { status: 'replace', reason: null, notes: [] };
+  const finding = { status: 'replace', reason: null, notes: [], advisories: [] };
   expect(projectOf(filesOf('npm', SMALL)).report()).toEqual({
     manager: 'npm',
     lockfile: 'package-lock.json',
@@ -51,8 +54,11 @@ test('--json gives the whole report', () => {
     ],
     changes: [
       { file: 'package.json', path: ['dependencies', 'lodash.get'], value: 'npm:dashlet.get@^1' },
-      { file: 'package.json', path: ['overrides', 'lodash.once@^4'], value: 'npm:dashlet.once@^1' },
+      { file: 'package.json', path: ['overrides', 'lodash.once'], value: 'npm:dashlet.once@^1' },
     ],
+    totals: { replace: 2, install: 0, drop: 0, keep: 0, advisories: 0, advisoriesLeft: 0 },
+    removals: [],
+    notices: [],
     written: false,
     install: 'npm install',
   });
@@ -86,6 +92,29 @@ test.each([
   expect([exitCode, stdout.split('\n').at(-1)]).toEqual([0, ending]);
 });
 
+test.each([
+  [['--only', 'lodash.get'], ['replace', 'keep'], 1],
+  [['--only', 'lodash.isEqual,lodash.o*'], ['keep', 'replace'], 1],
+  [['--exclude', 'lodash.get', '--exclude=lodash.once'], ['keep', 'keep'], 0],
+  [['--only', 'lodash.get', '--exclude', 'lodash.*'], ['keep', 'keep'], 0],
+])('%j chooses among lodash.get and lodash.once, for --check too', (args, statuses, exitCode) => {
+  const project = projectOf(filesOf('npm', SMALL));
+  expect(Object.values(project.statuses(...args))).toEqual(statuses);
+  expect(project.changes(...args)).toHaveLength(statuses.filter((status) => status === 'replace').length);
+  expect(project.run('--check', ...args).exitCode).toBe(exitCode);
+});
+
+test('a note on an indirect dependency asks for no change of code', () => {
+  const tree = { ...SMALL, packages: { 'signer@9.0.2': { 'lodash.pick': ['^4.0.0', '4.4.0'] } } };
+  expect(projectOf(filesOf('npm', tree)).run().stdout).toContain('to do: nothing in your code');
+});
+
+test.each(MANAGERS)('with %s, a second run says why an install may not have taken effect', (manager) => {
+  const project = projectOf(filesOf(manager, SMALL));
+  expect(project.run('--write').stdout).not.toContain('did not take effect');
+  expect(project.run('--check').stdout).toMatch(/did not take effect: .*not update the lockfile[^]*Next, run: /);
+});
+
 test('--help and --version need no project', () => {
   expect(runCommand(['nowhere', '--version'], FACTS)).toEqual({ exitCode: 0, stdout: '1.2.3' });
   expect(runCommand(['-h'], FACTS)).toEqual({ exitCode: 0, stdout: expect.stringMatching(/^Usage:/) });
@@ -95,6 +124,9 @@ test.each([
   [['--wirte'], "Unknown option '--wirte'"],
   [['a', 'b'], 'Expected one folder, not 2'],
   [['--write', '--check'], '--check never writes'],
+  [['--pm', 'deno'], '--pm takes npm, pnpm, yarn or bun, not "deno"'],
+  [['--exclude', 'lodahs'], '--exclude takes names such as lodash.get, lodash.is* or underscore, not "lodahs"'],
+  [['--only', ''], '--only takes names'],
 ])('refuses %j', (args, message) => {
   expect(runCommand(args, FACTS)).toEqual({ exitCode: 2, stderr: expect.stringContaining(message) });
 });

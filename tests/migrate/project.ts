@@ -11,12 +11,13 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { runCommand } from '../../packages/migrate/src/command.js';
-import { methods } from '../support/library.js';
-import type { Tree } from './lockfiles.js';
+import { migrateFacts } from '../../scripts/build/migrate.js';
+import { listPackages } from '../../scripts/workspace/packages.js';
+import type { Tree } from '../../bench/data/lockfiles.js';
 
-export const FACTS = { version: '1.2.3', packages: methods.map(({ name }) => name) };
+export const FACTS = { ...migrateFacts(listPackages()), version: '1.2.3' };
 
-export const MANAGERS = ['npm', 'pnpm', 'yarn-classic', 'yarn-berry'] as const;
+export const MANAGERS = ['npm', 'pnpm', 'yarn-classic', 'yarn-berry', 'bun'] as const;
 
 /** One direct dependency to replace, and one indirect. */
 export const SMALL: Tree = {
@@ -46,10 +47,10 @@ export function projectOf(files: Record<string, string | Buffer>) {
     at: (folder: string) => runCommand([join(root, folder)], FACTS),
     read: (path: string) => readFileSync(join(root, path), 'utf8'),
     /** `name@version` → status. */
-    statuses: () =>
-      Object.fromEntries(report().packages.map((each) => [`${each.name}@${each.version}`, each.status])),
+    statuses: (...args: string[]) =>
+      Object.fromEntries(report(...args).packages.map((each) => [`${each.name}@${each.version}`, each.status])),
     /** The path of each key that would be set. */
-    changes: () => report().changes.map(({ file, path }) => [file, ...path].join(' ')),
+    changes: (...args: string[]) => report(...args).changes.map(({ file, path }) => [file, ...path].join(' ')),
     /** The bytes of every file. */
     snapshot: () =>
       Object.fromEntries(

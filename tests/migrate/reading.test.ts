@@ -1,7 +1,7 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { filesOf, FORMATS } from './lockfiles.js';
+import { filesOf, FORMATS } from '../../bench/data/lockfiles.js';
 import { MANAGERS, projectOf, SMALL } from './project.js';
 
 const ALTERED = 'It is patched, or does not come from a registry.';
@@ -56,6 +56,10 @@ describe('a copy that is not the published one, or is out of reach', () => {
       '"lodash.once@^4.0.0", "lodash.once@npm:dashlet.once@^1"',
       undefined,
     ],
+    ['bun', '"lodash.once@4.1.1",""', '"lodash.once@github:a/once#1a2b"', ALTERED],
+    ['bun', '"packages"', '"patchedDependencies": { "lodash.once@4.1.1": "a.patch" }, "packages"', ALTERED],
+    ['bun', '@4.1.1","",{', '@4.1.1","",{"bundled":true,', expect.stringContaining('bundled')],
+    ['bun', '"lodash.once@4.1.1"', '"dashlet.once@1.0.0"', undefined],
     ['yarn-berry', 'resolution: "lodash.once@npm:', 'resolution: "lodash.once@patch:', ALTERED],
     [
       'yarn-berry',
@@ -64,7 +68,7 @@ describe('a copy that is not the published one, or is out of reach', () => {
       'Nothing asks for it as it is published.',
     ],
   ])('%s: %s as %s', (manager, from, to, outcome) => {
-    expect(onceAfter(manager, (text) => text.replace(from, to))).toBe(outcome);
+    expect(onceAfter(manager, (text) => text.replace(from, to))).toEqual(outcome);
   });
 });
 
@@ -143,7 +147,10 @@ describe('refuses, naming the file and the cause, and writes nothing', () => {
     ['npm', { 'package-lock.json': '{"lockfileVersion":1}' }, './package-lock.json has lockfileVersion 1'],
     ['npm', { 'package-lock.json': '{"lockfileVersion":3}' }, './package-lock.json has no "packages"'],
     ['npm', { 'yarn.lock': '' }, 'more than one lockfile: package-lock.json and yarn.lock'],
-    ['npm', { 'package-lock.json': undefined, 'bun.lock': '{}' }, "./bun.lock is Bun's"],
+    ['npm', { 'package-lock.json': undefined, 'bun.lockb': '\0' }, "./bun.lockb is Bun's binary lockfile"],
+    ['bun', { 'bun.lock': '{ "lockfileVersion": 9 }' }, './bun.lock has lockfileVersion 9'],
+    ['bun', { 'bun.lock': '{\n"a" 1 }' }, './bun.lock is not valid JSON: colon expected at line 2'],
+    ['bun', { 'bun.lock': '{ "lockfileVersion": 1, "packages": { "a": 1 } }' }, '"a" in ./bun.lock should be a list'],
     [
       'pnpm',
       { 'pnpm-lock.yaml': 'a: 1\n  b: 2' },
@@ -205,6 +212,34 @@ describe('refuses, naming the file and the cause, and writes nothing', () => {
     expectRefusal(projectOf({ ...files, 'web/package.json': '{' }), './web/package.json is not valid JSON');
   });
 
+  const aliases = (line: (previous: string) => string) =>
+    Array.from({ length: 13 }, (_, at) => `a${at}: &a${at} ${at ? line(`*a${at - 1}`) : '{ x: y }'}\n`).join('');
+  const BOMB = aliases((previous) => `[${Array(9).fill(previous)}]`);
+  test.each([
+    ['pnpm', 'pnpm-lock.yaml'],
+    ['pnpm', 'pnpm-workspace.yaml'],
+    ['yarn-berry', 'yarn.lock'],
+  ])('%s with aliases in %s that multiply or never end', (manager, file) => {
+    const files = filesOf(manager, SMALL);
+    const ending = (text: string) => projectOf({ ...files, [file]: (files[file] ?? '') + text });
+    expectRefusal(ending(BOMB), `./${file} has aliases that expand to too much data`);
+    expectRefusal(ending('overrides: &o\n  a: *o\n'), `./${file} is nested more than 100 levels deep, or has an alias`);
+    expectRefusal(ending(`a: ${'['.repeat(100_000)}`), `./${file} is not`);
+  });
+
+  test.each([
+    ['npm', 'package.json'],
+    ['npm', 'package-lock.json'],
+    ['bun', 'bun.lock'],
+  ])('%s with a very deep %s, whole or cut short', (manager, file) => {
+    const opening = '{"overrides":'.repeat(100_000);
+    for (const text of [opening, `${opening}1${'}'.repeat(100_000)}`]) {
+      const project = projectOf({ ...filesOf(manager, SMALL), [file]: text });
+      expectRefusal(project, `./${file} is `);
+      expect(project.run().stderr).toMatch(/nested (too deeply|more than 100 levels deep)$/);
+    }
+  });
+
   test('a lockfile over 200 MB', () => {
     const files = filesOf('npm', SMALL);
     const project = projectOf(files);
@@ -214,7 +249,45 @@ describe('refuses, naming the file and the cause, and writes nothing', () => {
   });
 
   test('a workspace, pointing to its root', () => {
-    const project = projectOf({ ...filesOf('npm', SMALL), 'apps/web/package.json': '{}' });
-    expect(project.at('apps/web').stderr).toContain(`run this in ${project.root}.`);
+    const project = projectOf({ ...filesOf('npm', SMALL), 'apps/web/package.json': '{}', 'apps/web/src/a.js': '' });
+    for (const folder of ['apps', 'apps/web', 'apps/web/src']) {
+      expect(project.at(folder).stderr).toContain(`run this in ${project.root}.`);
+    }
+    expect(project.at('apps/wbe').stderr).toContain('apps/wbe does not exist');
   });
+});
+
+describe('of several lockfiles', () => {
+  const filesWith = (fields: object) => Object.assign({}, ...['npm', 'pnpm', 'yarn-berry', 'bun'].map((manager) => filesOf(manager, SMALL, fields)));
+
+  test.each([
+    [{ packageManager: 'pnpm@9.15.0+sha512.1a2b' }, [], 'pnpm'],
+    [{ packageManager: 'yarn@4.1.0' }, [], 'yarn-berry'],
+    [{ devEngines: { packageManager: { name: 'bun' } } }, [], 'bun'],
+    [{ packageManager: 'yarn@4.1.0' }, ['--pm', 'npm'], 'npm'],
+  ])('%j and %j choose that of %s', (fields, args, manager) => {
+    expect(projectOf(filesWith(fields)).report(...args).manager).toBe(manager);
+  });
+
+  test('each manager takes the one that it prefers', () => {
+    const files = filesWith({});
+    const project = projectOf({ ...files, 'npm-shrinkwrap.json': files['package-lock.json'], 'bun.lockb': '' });
+    expect(['npm', 'bun'].map((name) => project.report('--pm', name).lockfile)).toEqual(['npm-shrinkwrap.json', 'bun.lock']);
+  });
+
+  test('--pm does not fall back on another', () => {
+    expect(projectOf(filesOf('npm', SMALL)).run('--pm', 'yarn').stderr).toContain('has no lockfile (yarn.lock)');
+  });
+});
+
+test('text from a file reaches the terminal as text', () => {
+  const name = 'evil\u001b[2J\u009b\u202e\r\nNext';
+  const escaped = 'evil\\u001b[2J\\u009b\\u202e\\u000d\\u000aNext';
+  const tree = { workspaces: { '': { [name]: ['1', '1.0.0'] } }, packages: { [`${name}@1.0.0`]: SMALL.packages['signer@9.0.2'] } };
+  const project = projectOf(filesOf('npm', tree));
+  expect(project.run().stdout).toContain(`needed by ${escaped}@1.0.0`);
+  expect(project.run('--json').stdout).toMatch(/^[ -~\n]+$/);
+  expect(project.report().packages[0].dependents[0].name).toBe(`${name}@1.0.0`);
+  const manifest = JSON.stringify({ dependencies: { [name]: 1 } });
+  expect(projectOf({ ...filesOf('npm', SMALL), 'package.json': manifest }).run().stderr).toContain(`"${escaped}" in`);
 });

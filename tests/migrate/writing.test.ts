@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { setInJson } from '../../packages/migrate/src/files/json.js';
+import { removeFromJson, setInJson } from '../../packages/migrate/src/files/json.js';
 import { readTextFile } from '../../packages/migrate/src/files/read.js';
 import { writeAll } from '../../packages/migrate/src/files/write.js';
-import { setInYaml } from '../../packages/migrate/src/files/yaml.js';
-import { filesOf, FORMATS } from './lockfiles.js';
+import { removeFromYaml, setInYaml } from '../../packages/migrate/src/files/yaml.js';
+import { filesOf, FORMATS } from '../../bench/data/lockfiles.js';
 import { MANAGERS, projectOf, SMALL } from './project.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -26,7 +26,7 @@ const BEFORE = `{
 `;
 const AFTER = BEFORE.replace('^4.4.0', 'npm:dashlet.get@^1').replace(
   '"2.1.3"',
-  '"2.1.3",\n    "lodash.once@^4": "npm:dashlet.once@^1"',
+  '"2.1.3",\n    "lodash.once": "npm:dashlet.once@^1"',
 );
 
 const crlf = (text: string) => text.replaceAll('\n', '\r\n');
@@ -95,6 +95,28 @@ test.each([
   expect(setInYaml(before, ['o', 'k'], 'v')).toBe(after);
 });
 
+test.each([
+  ['{\r\n\t"o": {\r\n\t\t"k": 1,\r\n\t\t"a": 2\r\n\t}\r\n}', '{\r\n\t"o": {\r\n\t\t"a": 2\r\n\t}\r\n}'],
+  ['{ "o": { "a": 2, "k": 1 } }', '{ "o": { "a": 2 } }'],
+  ['{\n  "p": 1,\n  "o": { "k": 1 }\n}\n', '{\n  "p": 1\n}\n'],
+  ['{ "o": { "k": 1 } }', '{}'],
+  ['{ "p": 1 }', '{ "p": 1 }'],
+])('a key is removed from the JSON %j', (before, after) => {
+  expect(removeFromJson(before, ['o', 'k'])).toBe(after);
+});
+
+test.each([
+  ['o:\r\n  k: v\r\n  a: b\r\n', 'o:\r\n  a: b\r\n'],
+  ['o:\n  a: b\n  k: v # why\np: 1\n', 'o:\n  a: b\n  # why\np: 1\n'],
+  ['# top\no:\n  k: v\n\n# next\np: 1\n', '# top\n\n# next\np: 1\n'],
+  ['o: { k: v, a: b }\n', 'o: { a: b }\n'],
+  ['o: { a: b, k: v }\n', 'o: { a: b }\n'],
+  ['o:\n  k: v\n', ''],
+  ['o:\n  k: &x v\np: *x\n', undefined],
+])('a key is removed from the YAML %j', (before, after) => {
+  expect(removeFromYaml(before, ['o', 'k'])).toBe(after);
+});
+
 describe('on disk', () => {
   /** Its edits touch the root, a new pnpm-workspace.yaml and a workspace, in that order. */
   const threeFiles = () =>
@@ -102,7 +124,7 @@ describe('on disk', () => {
       filesOf('pnpm', {
         ...SMALL,
         workspaces: { ...SMALL.workspaces, web: { 'lodash.get': ['^4.4.0', '4.4.2'] } },
-      }),
+      }, { packageManager: 'pnpm@12.0.0' }),
     );
 
   test('a symbolic link stays one, and its target keeps its mode', () => {

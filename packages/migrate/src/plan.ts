@@ -1,56 +1,35 @@
-import { judge, type Verdict } from './compatibility.js';
+import type { Approval } from './compatibility.js';
 import { valueAt } from './files/data.js';
-import { dataAt, type Edit, type Place } from './files/settings.js';
-import type { Locked } from './lockfiles/lockfile.js';
-import { overriddenNames, overridesPlace, SELECTORS } from './overrides.js';
-import type { Project } from './project.js';
-import { findUses, type Use } from './uses.js';
-
-/** What becomes of one dependency. One that is `dropped` leaves the tree with the package that has it. */
-export type Outcome =
-  | { action: 'alias' | 'override'; edit: Edit }
-  | { action: 'dropped' }
-  | { action: 'kept'; reason: string };
+import type { Edit } from './files/settings.js';
+import type { Unlocking } from './lockfiles/lockfile.js';
+import { LIBRARIES, replacementOf } from './names.js';
+import { reaches, type Rule } from './overrides/rules.js';
+import type { Survey } from './survey.js';
+import { swap, type Outcome } from './swap.js';
+import type { Use } from './uses.js';
 
 export interface Plan {
-  /** Every lodash.* package in the lockfile. */
-  packages: Locked[];
   outcomes: Map<Use, Outcome>;
   /** The edits that the files do not have yet. */
   edits: Edit[];
-  verdictOn: (locked: Locked) => Verdict;
-  /** Why a package that nothing depends on is in the lockfile, unless it only awaits an install. */
-  reasonUnused: (locked: Locked) => string | undefined;
+  /** The overrides of ours that those edits remove, since the package manager would not apply them. */
+  repaired: Rule[];
+  unlocking?: Unlocking;
 }
 
-function peersOf({ manifests }: Project): Set<string> {
-  const all = [...manifests.values()].map((settings) => dataAt({ settings, path: ['peerDependencies'] }));
-  return new Set(all.flatMap((peers) => Object.keys(peers)));
+export function isMade({ settings, path, value }: Edit): boolean {
+  return valueAt(settings.data, path) === value;
 }
 
-function aliasTo(replacement: string, place: Place): Edit {
-  return { ...place, value: `npm:${replacement}@^1` };
+function missingEdits(edits: Edit[]): Edit[] {
+  const byPlace = new Map(edits.map((edit) => [[edit.settings.file.path, ...edit.path].join('\n'), edit]));
+  return [...byPlace].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, edit]) => edit).filter((edit) => !isMade(edit));
 }
 
-function missingEdits(outcomes: Iterable<Outcome>): Edit[] {
-  const edits = new Map<string, Edit>();
-  for (const outcome of outcomes) {
-    if (!('edit' in outcome)) continue;
-    const { settings, path, value } = outcome.edit;
-    if (valueAt(settings.data, path) !== value)
-      edits.set([settings.file.path, ...path].join('\n'), outcome.edit);
-  }
-  return [...edits].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, edit]) => edit);
-}
-
-/** Decides what happens to each dependency on a lodash.* package. It writes nothing. */
-export function makePlan(project: Project, published: ReadonlySet<string>): Plan {
-  const overrides = overridesPlace(project);
-  const overridden = overriddenNames(project, overrides);
-  const peers = peersOf(project);
-  const { uses, requested } = findUses(project, (key) => overridden.has(key));
-  const verdictOn = (locked: Locked): Verdict => judge(locked, published);
+function decideAll(survey: Survey): { outcomes: Map<Use, Outcome>; pins: Edit[] } {
+  const { uses, replaced, requested, verdictOn, objectionTo } = survey;
   const outcomes = new Map<Use, Outcome>();
+  const pins: Edit[] = [];
   const started = new Set<string>();
 
   /** Whether every one of these uses goes. They are decided first, if they have not been. */
@@ -62,30 +41,24 @@ export function makePlan(project: Project, published: ReadonlySet<string>): Plan
   const isDropped = ({ parent }: Use): boolean => {
     if (!parent?.name.startsWith('lodash.')) return false;
     const own = uses.filter(({ locked }) => locked.name === parent.name && locked.version === parent.version);
-    return own.length > 0 ? allGo(own) : requested.has(parent.name.replace('lodash', 'dashlet'));
+    return own.length > 0 ? allGo(own) : requested.has(replacementOf(parent.name));
   };
 
-  const claimOn = (key: string): string | undefined => {
-    if (overridden.has(key)) return 'The project has its own override for it.';
-    return peers.has(key) ? 'The project has it as a peer dependency.' : undefined;
-  };
-
-  const obstacleOf = ({ key, obstacle }: Use): string | undefined => {
-    if (key === 'lodash.templatesettings') {
+  const obstacleOf = (use: Use): string | undefined => {
+    if (use.key === 'lodash.templatesettings') {
       const templates = uses.filter(
         ({ locked }) => locked.name === 'lodash.template' && locked.version.startsWith('4.'),
       );
       if (!allGo(templates)) return 'It holds the settings of a lodash.template that stays.';
     }
-    return claimOn(key) ?? obstacle;
+    return objectionTo(use);
   };
 
-  /** Decides all the uses of one name together, since an override for one could reach the others. */
   function decide(key: string): void {
     if (started.has(key)) return;
     started.add(key);
     const spared: Use[] = [];
-    const wanted: [use: Use, replacement: string, compatible: string][] = [];
+    const wanted = new Map<Use, Approval>();
 
     for (const use of uses.filter((candidate) => candidate.key === key)) {
       const verdict = verdictOn(use.locked);
@@ -96,37 +69,51 @@ export function makePlan(project: Project, published: ReadonlySet<string>): Plan
         outcomes.set(use, { action: 'kept', reason });
         if (!use.isSealed) spared.push(use);
       } else if (verdict.replacement !== undefined) {
-        wanted.push([use, verdict.replacement, verdict.range]);
+        wanted.set(use, verdict);
       }
     }
-    for (const [use, ...swap] of wanted) outcomes.set(use, replace(use, ...swap, spared));
+    const swapped = swap(survey, key, wanted, spared);
+    for (const [use, outcome] of swapped.outcomes) outcomes.set(use, outcome);
+    pins.push(...swapped.pins);
   }
 
-  function replace(use: Use, replacement: string, compatible: string, spared: Use[]): Outcome {
-    if ('place' in use) return { action: 'alias', edit: aliasTo(replacement, use.place) };
-    const selector = SELECTORS[project.lockfile.manager]({ ...use, compatible }, spared);
-    if (selector === undefined) {
-      return { action: 'kept', reason: 'An override for it would also reach a copy that has to stay.' };
-    }
-    return {
-      action: 'override',
-      edit: aliasTo(replacement, { ...overrides, path: [...overrides.path, selector] }),
-    };
-  }
+  for (const { key } of [...uses, ...replaced]) decide(key);
+  return { outcomes, pins };
+}
 
-  for (const { key } of uses) decide(key);
+/** The overrides of ours to remove, and the edits that put those of them that still serve in the right file. */
+function repairs({ project, uses, replaced, overrides, patches, selection }: Survey, outcomes: Plan['outcomes']): [Rule[], Edit[]] {
+  const reachesKept = (rule: Rule): boolean =>
+    [...uses, ...replaced].some((use) => reaches(project, rule, use) && outcomes.get(use)?.action === 'kept');
+  // One that reaches what we would keep is the user's own choice, unless it would undo a patch.
+  const superseded = overrides.unstable.filter(
+    (rule) =>
+      selection.covers(rule.name) && !selection.objectionTo(rule.name) && (!reachesKept(rule) || patches.has(rule.name)),
+  );
+  const { settings, path } = overrides.places.of();
+  const moved = overrides.misplaced
+    .filter((rule) => !patches.has(rule.name))
+    .map((rule) => ({ settings, path: [...path, ...rule.path.slice(-1)], value: rule.value }));
+  return [[...superseded, ...overrides.misplaced], moved];
+}
 
-  const reasonUnused = (locked: Locked): string | undefined => {
-    const verdict = verdictOn(locked);
-    if (verdict.replacement === undefined) return verdict.reason;
-    if (requested.has(verdict.replacement)) return undefined;
-    return claimOn(locked.name) ?? 'Nothing asks for it as it is published.';
-  };
+function unlockLibraries({ project, uses }: Survey, outcomes: Plan['outcomes']): Unlocking | undefined {
+  const going = uses.filter((use) => LIBRARIES.has(use.locked.name) && 'edit' in (outcomes.get(use) ?? {}));
+  if (going.length === 0) return undefined;
+  const staying = new Set(uses.filter((use) => outcomes.get(use)?.action === 'kept').map(({ parent }) => parent));
+  return project.lockfile.unlock?.(new Set(going.map(({ locked }) => locked)), ({ by }) => staying.has(by));
+}
+
+/** Decides what happens to each dependency. It writes nothing. */
+export function makePlan(survey: Survey): Plan {
+  const { outcomes, pins } = decideAll(survey);
+  const [repaired, moved] = repairs(survey, outcomes);
+  const swaps = [...outcomes.values()].flatMap((outcome) => ('edit' in outcome ? outcome.edit : []));
+  const removals = repaired.map(({ settings, path }) => ({ settings, path }));
   return {
-    packages: project.lockfile.packages,
     outcomes,
-    edits: missingEdits(outcomes.values()),
-    verdictOn,
-    reasonUnused,
+    edits: missingEdits([...removals, ...moved, ...pins, ...swaps]),
+    repaired,
+    unlocking: unlockLibraries(survey, outcomes),
   };
 }

@@ -1,13 +1,14 @@
 import { isAbsolute, posix } from 'node:path';
 import { satisfies, validRange } from 'semver';
-import { stringOf, valueAt } from './files/data.js';
+import { stringOf, textOf, valueAt } from './files/data.js';
 import { dataAt, type Place } from './files/settings.js';
-import { isOfInterest, targetOf, type Locked, type Release } from './lockfiles/lockfile.js';
-import type { Project } from './project.js';
+import { isOfInterest, type Locked, type Parent } from './lockfiles/lockfile.js';
+import { isReplacement, LIBRARIES, targetOf } from './names.js';
+import { catalogsOf } from './project/catalogs.js';
+import type { Project } from './project/project.js';
 import { Refusal } from './refusal.js';
 
 const FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies'];
-const CATALOG = 'catalog:';
 
 interface AnyUse {
   /** Who has it: `jsonwebtoken@9.0.2`, or the path of a package.json. */
@@ -15,6 +16,8 @@ interface AnyUse {
   key: string;
   range?: string;
   locked: Locked;
+  /** The folder of the workspace whose package.json or own lockfile has it. */
+  workspace?: string;
   /** Why this dependency cannot be swapped, whatever its version. */
   obstacle?: string;
   /** No override reaches it. */
@@ -28,34 +31,29 @@ interface DirectUse extends AnyUse {
 }
 
 export interface IndirectUse extends AnyUse {
-  parent: Release;
+  parent: Parent;
 }
 
 /** One dependency on a locked package. */
 export type Use = DirectUse | IndirectUse;
 
 export interface Uses {
+  /** The dependencies that have an original, or something else under its name. */
   uses: Use[];
-  /** The dashlet packages that the project's own specs ask for. */
-  requested: Set<string>;
-}
-
-/** Follows a pnpm `catalog:` spec to the entry that holds its range. */
-function throughCatalog({ pnpmSettings }: Project, key: string, spec: string): Place | undefined {
-  if (!pnpmSettings || !spec.startsWith(CATALOG)) return undefined;
-  const name = spec.slice(CATALOG.length) || 'default';
-  const paths = [['catalogs', name, key], ...(name === 'default' ? [['catalog', key]] : [])];
-  const path = paths.find((candidate) => valueAt(pnpmSettings.data, candidate) !== undefined);
-  return path && { settings: pnpmSettings, path };
+  /** The dependencies that have a replacement already. */
+  replaced: Use[];
+  /** The project's own aliases to dashlet packages, by the package. The root's comes first. */
+  requested: Map<string, string>;
 }
 
 function* ownSpecs(project: Project): Generator<{ folder: string; key: string; spec: string; place: Place }> {
+  const throughCatalog = catalogsOf(project);
   for (const [folder, settings] of project.manifests) {
     for (const field of FIELDS) {
       for (const [key, value] of Object.entries(dataAt({ settings, path: [field] }))) {
         const written = stringOf(value, `"${key}" in ${settings.file.path}`);
-        const place = throughCatalog(project, key, written) ?? { settings, path: [field, key] };
-        yield { folder, key, spec: String(valueAt(place.settings.data, place.path)), place };
+        const place = throughCatalog(key, written) ?? { settings, path: [field, key] };
+        yield { folder, key, spec: textOf(valueAt(place.settings.data, place.path)), place };
       }
     }
   }
@@ -68,38 +66,46 @@ function obstacleOf(folder: string, range: string): string | undefined {
 }
 
 /**
- * Every dependency on a lodash.* package. The lockfile has to agree with the project's own specs, except for
- * those that `isOverridden`, or a verdict could be about the wrong version.
+ * Every dependency on a name that `covers` accepts. The lockfile has to agree with the project's own specs, except
+ * for those that `isOverridden`, or a verdict could be about the wrong version.
  */
-export function findUses(project: Project, isOverridden: (key: string) => boolean): Uses {
+export function findUses(project: Project, covers: (name: string) => boolean, isOverridden: (key: string) => boolean): Uses {
   const { lockfile, lockfileName } = project;
-  const uses: Use[] = [];
-  const requested = new Set<string>();
+  const all: Use[] = [];
+  const requested = new Map<string, string>();
 
   for (const { folder, key, spec, place } of ownSpecs(project)) {
     const [name, range] = targetOf(key, spec);
-    if (name.startsWith('dashlet.')) requested.add(name);
-    if (!isOfInterest(key, name)) continue;
+    const isAlias = isReplacement(name) && name !== key;
+    if (isAlias && !requested.has(name)) requested.set(name, spec);
+    if (!isOfInterest(key, name) && !isAlias) continue;
+    if (!covers(key) || !covers(name)) continue;
     const label = posix.join(folder, 'package.json');
     const locked = lockfile.resolve(folder, key, spec);
     const obstacle = obstacleOf(folder, range);
     const isCurrent =
       locked &&
       (locked.isAltered || !validRange(range) || (locked.name === name && satisfies(locked.version, range)));
-    if (!isCurrent && !obstacle && !isOverridden(key)) {
+    if (!isCurrent && !isAlias && !obstacle && !isOverridden(key)) {
       throw new Refusal(
         `${lockfileName} lacks ${key}@${spec}, which ${label} asks for. Install, then run this again.`,
       );
     }
-    if (locked) uses.push({ label, key, range: spec, locked, place, obstacle });
+    // An alias that awaits the install needs nothing more, unless npm may take the locked library for its stand-in.
+    const isSettled = isAlias && locked && locked.name !== name && !LIBRARIES.has(locked.name);
+    if (locked && !isSettled) all.push({ label, key, range: spec, locked, workspace: folder, place, obstacle });
   }
 
   for (const { by, ...request } of lockfile.requests) {
-    const label = `${by.name}@${by.version}`;
+    if (!covers(request.key) || !covers(request.locked.name)) continue;
     let obstacle: string | undefined;
     if (request.isSealed) obstacle = 'That copy is bundled or shrinkwrapped, where no override reaches.';
     else if (request.key !== request.locked.name) obstacle = `It is required as "${request.key}".`;
-    uses.push({ ...request, label, parent: by, obstacle });
+    all.push({ ...request, label: `${by.name}@${by.version}`, parent: by, obstacle });
   }
-  return { uses, requested };
+  return {
+    uses: all.filter(({ locked }) => !isReplacement(locked.name)),
+    replaced: all.filter(({ locked }) => isReplacement(locked.name)),
+    requested,
+  };
 }

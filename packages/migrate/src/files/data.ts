@@ -1,5 +1,9 @@
 import { Refusal } from '../refusal.js';
 
+const MOST_DEPTH = 100;
+const MOST_GROWTH = 4;
+const LEAST_ALLOWANCE = 100_000;
+
 /** An object parsed from JSON or YAML, not yet checked. */
 export type Data = Record<string, unknown>;
 
@@ -17,6 +21,30 @@ export function dataOf(value: unknown, where: string): Data {
 export function stringOf(value: unknown, where: string): string {
   if (typeof value === 'string') return value;
   throw new Refusal(`${where} should be a string`);
+}
+
+/** A string or a number as text, and anything else as `''`. */
+export function textOf(value: unknown): string {
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+}
+
+/**
+ * Refuses a parsed file that could not be walked quickly: one that is nested too deeply, or whose YAML aliases
+ * refer to themselves or multiply it far beyond the length of its text.
+ */
+export function requireModest(value: unknown, { path, text }: { path: string; text: string }): void {
+  let allowance = MOST_GROWTH * text.length + LEAST_ALLOWANCE;
+  const walk = (current: unknown, depth: number): void => {
+    allowance -= typeof current === 'string' ? current.length + 1 : 1;
+    if (allowance < 0) throw new Refusal(`${path} has aliases that expand to too much data`);
+    if (typeof current !== 'object' || current === null) return;
+    if (depth === MOST_DEPTH) {
+      const otherCause = /\.json$|bun\.lock$/.test(path) ? '' : ', or has an alias inside itself';
+      throw new Refusal(`${path} is nested more than ${MOST_DEPTH} levels deep${otherCause}`);
+    }
+    for (const inner of Object.values(current)) walk(inner, depth + 1);
+  };
+  walk(value, 0);
 }
 
 export function valueAt(data: unknown, path: readonly string[]): unknown {

@@ -1,31 +1,57 @@
-import { parseTree, printParseErrorCode, visit, type Node } from 'jsonc-parser';
+import { parse, parseTree, printParseErrorCode, visit, type Node, type ParseError, type ParseOptions } from 'jsonc-parser';
 import { Refusal } from '../refusal.js';
-import { isData, nested, type Data } from './data.js';
+import { isData, nested, requireModest, type Data } from './data.js';
 import { malformed, type TextFile } from './read.js';
 import { indentBefore, lineEndOf, splice } from './text.js';
 
 /** Says where the text stops being JSON, which `JSON.parse` does not. */
-function firstFault(text: string): string {
-  const faults: string[] = [];
+function firstFault(text: string, options: ParseOptions): string {
+  let fault: string | undefined;
   const onError = (code: number, _offset: number, _length: number, line: number): void => {
-    const words = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
-    faults.push(`${words.toLowerCase()} at line ${line + 1}`);
+    fault ??= `${printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&').toLowerCase()} at line ${line + 1}`;
   };
-  visit(text, { onError }, { disallowComments: true });
-  return faults[0] ?? 'it holds a character that JSON does not allow';
+  try {
+    visit(text, { onError }, options);
+  } catch {
+    fault ??= 'it is nested too deeply';
+  }
+  return fault ?? 'it holds a character that JSON does not allow';
 }
 
-export function parseJson(file: TextFile): Data {
+function parseObject(file: TextFile, read: (text: string) => unknown, options: ParseOptions): Data {
   const { path, text } = file;
   if (text.trim() === '') throw new Refusal(`${path} is empty`);
   let value: unknown;
   try {
-    value = JSON.parse(text);
+    value = read(text);
   } catch {
-    throw malformed(file, 'valid JSON', firstFault(text));
+    throw malformed(file, 'valid JSON', firstFault(text, options));
   }
   if (!isData(value)) throw new Refusal(`${path} should hold a JSON object`);
+  requireModest(value, file);
   return value;
+}
+
+export function parseJson(file: TextFile): Data {
+  return parseObject(file, JSON.parse, { disallowComments: true });
+}
+
+/** Reads JSON that may have trailing commas and comments. */
+export function parseJsonWithCommas(file: TextFile): Data {
+  const options = { allowTrailingComma: true };
+  const read = (text: string): unknown => {
+    const errors: ParseError[] = [];
+    const value: unknown = parse(text, errors, options);
+    if (errors.length > 0) throw new SyntaxError();
+    return value;
+  };
+  return parseObject(file, read, options);
+}
+
+/** Writes data as JSON with the indentation, line ends and ending of the text that it came from. */
+export function stringifyLike(text: string, data: Data): string {
+  const json = JSON.stringify(data, null, /[\r\n]([ \t]*)"/.exec(text)?.[1]);
+  return json.replaceAll('\n', lineEndOf(text)) + text.slice(text.trimEnd().length);
 }
 
 /** Adds a last property to an object, laid out as its neighbours are. */
@@ -61,4 +87,20 @@ export function setInJson(text: string, path: readonly string[], value: string):
     node = child;
   }
   return splice(text, node.offset, node.offset + node.length, JSON.stringify(value));
+}
+
+/** Removes a key from a valid JSON object, and each object that is empty without it. All else stays as it is. */
+export function removeFromJson(text: string, path: readonly string[]): string {
+  let object = parseTree(text);
+  const indexIn = (key: string): number =>
+    object?.children?.findLastIndex(({ children }) => children?.[0].value === key) ?? -1;
+  for (const key of path.slice(0, -1)) object = object?.children?.[indexIn(key)]?.children?.[1];
+  const index = indexIn(path[path.length - 1]);
+  if (!object?.children || index < 0) return text;
+
+  const [before, property, after] = [index - 1, index, index + 1].map((at) => object.children?.[at]);
+  const endOf = ({ offset, length }: Node): number => offset + length;
+  if (property && after) return splice(text, property.offset, after.offset, '');
+  if (property && before) return splice(text, endOf(before), endOf(property), '');
+  return path.length > 1 ? removeFromJson(text, path.slice(0, -1)) : splice(text, object.offset, endOf(object), '{}');
 }

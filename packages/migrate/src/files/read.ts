@@ -38,14 +38,21 @@ function readBytes(path: string): Buffer {
   }
 }
 
+function markSizeOf(bytes: Buffer, encoding: Encoding): number {
+  const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return hasUtf8Mark ? Buffer.byteLength(BYTE_ORDER_MARK) : encoding.startsWith('utf16') ? 2 : 0;
+}
+
+/** The text in some bytes, without its byte-order mark. */
+export function decode(bytes: Buffer, encoding: Encoding = encodingOf(bytes)): string {
+  const body = bytes.subarray(markSizeOf(bytes, encoding));
+  return encoding === 'utf16be' ? Buffer.from(body).swap16().toString('utf16le') : body.toString(encoding);
+}
+
 export function readTextFile(path: string): TextFile {
   const bytes = readBytes(path);
   const encoding = encodingOf(bytes);
-  const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const markSize = hasUtf8Mark ? Buffer.byteLength(BYTE_ORDER_MARK) : encoding.startsWith('utf16') ? 2 : 0;
-  const body = bytes.subarray(markSize);
-  const text =
-    encoding === 'utf16be' ? Buffer.from(body).swap16().toString('utf16le') : body.toString(encoding);
+  const text = decode(bytes, encoding);
 
   if (text.includes('\0')) throw new Refusal(`${path} holds NUL bytes: restore it, or save it as UTF-8`);
   const conflict = CONFLICT_MARKER.exec(text);
@@ -55,7 +62,7 @@ export function readTextFile(path: string): TextFile {
 
   const encode = (edited: string): Buffer =>
     Buffer.concat([
-      bytes.subarray(0, markSize),
+      bytes.subarray(0, markSizeOf(bytes, encoding)),
       encoding === 'utf16be' ? Buffer.from(edited, 'utf16le').swap16() : Buffer.from(edited, encoding),
     ]);
   return { path, text, bytes, encode };

@@ -5,14 +5,15 @@ import type { TextFile } from './read.js';
 
 export interface Rewrite {
   file: TextFile;
-  text: string;
+  /** Without one, the file is deleted. */
+  text?: string;
 }
 
 interface Staged {
   /** The real file, behind any symbolic link. */
   target: string;
   /** The new content, and a copy of the old, both beside the target. */
-  fresh: string;
+  fresh?: string;
   backup?: string;
 }
 
@@ -54,7 +55,7 @@ function stage({ file, text }: Rewrite, temporaries: Set<string>): Staged {
     writeDurably(temporary, content, stats);
     return temporary;
   };
-  return { target, fresh: beside(file.encode(text)), backup: bytes && beside(bytes) };
+  return { target, fresh: text === undefined ? undefined : beside(file.encode(text)), backup: bytes && beside(bytes) };
 }
 
 /** Puts back what was there, and describes any file for which that failed. */
@@ -83,12 +84,13 @@ export function writeAll(rewrites: Rewrite[]): void {
     });
     for (const entry of staged) {
       current = entry.target;
-      fs.renameSync(entry.fresh, entry.target);
+      if (entry.fresh) fs.renameSync(entry.fresh, entry.target);
+      else fs.rmSync(entry.target);
       replaced.push(entry);
     }
   } catch (error) {
     const stranded = restore(replaced, temporaries);
-    throw new Refusal([`${current} cannot be written: ${messageOf(error)}`, ...stranded].join('\n'));
+    throw new Refusal(`${current} cannot be written: ${messageOf(error)}`, ...stranded);
   } finally {
     for (const temporary of temporaries) fs.rmSync(temporary, { force: true });
   }

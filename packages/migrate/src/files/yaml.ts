@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { FAILSAFE_SCHEMA, load, loadAll } from 'js-yaml';
 import { isMap, isNode, isScalar, parseDocument, stringify, type ParsedNode, type YAMLMap } from 'yaml';
 import { messageOf } from '../refusal.js';
-import { dataOf, isData, nested, valueAt, type Data } from './data.js';
+import { dataOf, isData, nested, requireModest, valueAt, type Data } from './data.js';
 import { malformed, type TextFile } from './read.js';
 import { indentBefore, lineEndOf, splice } from './text.js';
 
@@ -23,6 +23,7 @@ export function parseYaml(file: TextFile, asStrings = false): Data {
   } catch (error) {
     throw malformed(file, 'valid YAML', describeYamlFault(error));
   }
+  requireModest(documents, file);
   return dataOf(documents.at(-1), path);
 }
 
@@ -54,9 +55,17 @@ function addToMap(text: string, map: YAMLMap.Parsed, path: readonly string[], va
   return splice(text, end, end, last ? `, ${pair}` : pair);
 }
 
-function edit(text: string, path: readonly string[], value: string): string {
+function treeOf(text: string): ParsedNode | null {
   // This parser takes a lone CR for text. The swap moves no offset.
-  let node = parseDocument(text.replace(/\r(?!\n)/g, '\n')).contents;
+  return parseDocument(text.replace(/\r(?!\n)/g, '\n')).contents;
+}
+
+function indexOfKey({ items }: YAMLMap.Parsed, key: string): number {
+  return items.findIndex((item) => isScalar(item.key) && item.key.value === key);
+}
+
+function edit(text: string, path: readonly string[], value: string): string {
+  let node = treeOf(text);
   if (!isMap(node)) return addLines(text, text.length, '', nested(path, value));
   for (const [depth, key] of path.entries()) {
     if (!isMap(node)) {
@@ -71,9 +80,7 @@ function edit(text: string, path: readonly string[], value: string): string {
         nested(path.slice(depth), value),
       );
     }
-    const pair: YAMLMap.Parsed['items'][number] | undefined = node.items.find(
-      (item) => isScalar(item.key) && item.key.value === key,
-    );
+    const pair: YAMLMap.Parsed['items'][number] | undefined = node.items[indexOfKey(node, key)];
     if (!isNode(pair?.value)) return addToMap(text, node, path.slice(depth), value);
     node = pair.value;
   }
@@ -86,12 +93,44 @@ function withValue(data: unknown, [key, ...rest]: readonly string[], value: stri
   return { ...object, [key]: rest.length > 0 ? withValue(object[key], rest, value) : value };
 }
 
-/** Sets one string and keeps comments and layout. Gives nothing if that would change any other value. */
-export function setInYaml(text: string, path: readonly string[], value: string): string | undefined {
-  const edited = edit(text, path, value);
+function cut(text: string, path: readonly string[]): string {
+  let map = treeOf(text);
+  for (const key of path.slice(0, -1)) map = isMap(map) ? (map.items[indexOfKey(map, key)]?.value ?? null) : null;
+  const index = isMap(map) ? indexOfKey(map, path[path.length - 1]) : -1;
+  if (!isMap(map) || index < 0) return text;
+  if (map.items.length === 1 && path.length > 1) return cut(text, path.slice(0, -1));
+
+  const [before, pair, after] = [map.items[index - 1], map.items[index], map.items[index + 1]];
+  const [start, end] = [pair.key.range[0], endOf(pair.value ?? pair.key)];
+  if (map.flow && after) return splice(text, start, after.key.range[0], '');
+  if (map.flow) return splice(text, before ? endOf(before.value ?? before.key) : start, end, '');
+  // A comment at the end of the line stays.
+  const [rest, lineEnd] = /^[ \t]*(\r\n?|\n|$)?/.exec(text.slice(end)) as RegExpExecArray;
+  const indent = lineEnd === undefined ? '' : (indentBefore(text, start) ?? '');
+  return splice(text, start - indent.length, end + rest.length, '');
+}
+
+function withoutValue(data: unknown, [key, ...rest]: readonly string[]): Data {
+  const { [key]: inner, ...others } = isData(data) ? data : {};
+  const remainder = rest.length > 0 ? withoutValue(inner, rest) : {};
+  return Object.keys(remainder).length > 0 ? { ...others, [key]: remainder } : others;
+}
+
+/** The edited text, if it holds exactly the data that it should. */
+function verified(edited: string, expected: () => Data): string | undefined {
   try {
-    return isDeepStrictEqual(load(edited), withValue(load(text), path, value)) ? edited : undefined;
+    return isDeepStrictEqual(load(edited) ?? {}, expected()) ? edited : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** Sets one string and keeps comments and layout. Gives nothing if that would change any other value. */
+export function setInYaml(text: string, path: readonly string[], value: string): string | undefined {
+  return verified(edit(text, path, value), () => withValue(load(text), path, value));
+}
+
+/** Removes a key, and each map that is empty without it. Gives nothing if that would change any other value. */
+export function removeFromYaml(text: string, path: readonly string[]): string | undefined {
+  return verified(cut(text, path), () => withoutValue(load(text), path));
 }

@@ -1,16 +1,13 @@
 import { valid } from 'semver';
-import { dataOf, stringOf, valueAt } from '../files/data.js';
+import { dataOf, stringOf, textOf, valueAt } from '../files/data.js';
 import type { TextFile } from '../files/read.js';
 import { parseYaml } from '../files/yaml.js';
+import { splitAtVersion } from '../names.js';
 import { Refusal } from '../refusal.js';
-import {
-  isOfInterest,
-  splitAtVersion,
-  type Locked,
-  type Lockfile,
-  type Release,
-  type Request,
-} from './lockfile.js';
+import { isOfInterest, type Locked, type Lockfile, type Release, type Request } from './lockfile.js';
+
+/** A lockfile, with its folder relative to the root. */
+type Located = [folder: string, file: TextFile];
 
 const FIELDS = ['dependencies', 'optionalDependencies', 'devDependencies'];
 
@@ -29,12 +26,12 @@ function lockedBy(key: string, reference: string): Locked | undefined {
 }
 
 /** Reads pnpm-lock.yaml, in format 6 (pnpm 8) or 9 (pnpm 9 and later). */
-export function readPnpmLockfile(file: TextFile): Lockfile {
+function readOne([folder, file]: Located): Lockfile {
   const data = parseYaml(file, true);
-  const format = Number.parseInt(String(data.lockfileVersion));
+  const format = Number.parseInt(textOf(data.lockfileVersion));
   if (format !== 6 && format !== 9) {
     throw new Refusal(
-      `${file.path} has lockfileVersion ${data.lockfileVersion}, and only 6 and 9 can be read. pnpm 8 to 12 write those.`,
+      `${file.path} has lockfileVersion ${textOf(data.lockfileVersion) || 'none'}, and only 6 and 9 can be read. pnpm 8 to 12 write those.`,
     );
   }
   const where = (key: string): string => `"${key}" in ${file.path}`;
@@ -48,7 +45,9 @@ export function readPnpmLockfile(file: TextFile): Lockfile {
     for (const field of FIELDS) {
       for (const [key, reference] of Object.entries(dataOf(dataOf(entry, where(id))[field], where(id)))) {
         const locked = lockedBy(key, stringOf(reference, `${key} of ${where(id)}`));
-        if (locked) requests.push({ by: releaseOf(id), key, locked });
+        if (!locked) continue;
+        const by = releaseOf(id);
+        requests.push({ by: { ...by, key: by.name }, key, locked, workspace: folder || undefined });
       }
     }
   }
@@ -71,5 +70,25 @@ export function readPnpmLockfile(file: TextFile): Lockfile {
     packages: [...direct, ...requests.map(({ locked }) => locked)],
     requests,
     resolve,
+    hasOverrides: data.overrides !== undefined,
+  };
+}
+
+/**
+ * Reads the root's lockfile, if it has one. Unless that covers other workspaces, it reads theirs too, and gives
+ * all of them as one.
+ */
+export function readPnpmLockfiles(atRoot: Located[], inWorkspaces: () => Located[]): Lockfile | undefined {
+  const parts = new Map(atRoot.map((located) => [located[0], readOne(located)]));
+  if (parts.get('')?.workspaces?.some((folder) => folder !== '.')) return parts.get('');
+  for (const located of inWorkspaces()) parts.set(located[0], readOne(located));
+  const all = [...parts.values()];
+  if (all.length === 0) return undefined;
+  return {
+    ...all[0],
+    workspaces: [...parts.keys()],
+    packages: all.flatMap(({ packages }) => packages),
+    requests: all.flatMap(({ requests }) => requests),
+    resolve: (workspace, key, spec) => parts.get(workspace)?.resolve('', key, spec),
   };
 }

@@ -1,16 +1,9 @@
 import { parseSyml } from '@yarnpkg/parsers';
-import { dataOf, stringOf, valueAt, type Data } from '../files/data.js';
+import { dataOf, requireModest, stringOf, textOf, valueAt, type Data } from '../files/data.js';
 import { malformed, type TextFile } from '../files/read.js';
 import { describeYamlFault } from '../files/yaml.js';
-import {
-  isFromRegistry,
-  isOfInterest,
-  splitAtVersion,
-  targetOf,
-  type Locked,
-  type Lockfile,
-  type Request,
-} from './lockfile.js';
+import { isReplacement, splitAtVersion, targetOf } from '../names.js';
+import { isFromRegistry, isOfInterest, type Locked, type Lockfile, type Request } from './lockfile.js';
 
 const WORKSPACE = 'workspace:';
 
@@ -37,7 +30,10 @@ function parse(file: TextFile, isBerry: boolean): Data {
 function entriesOf(file: TextFile, isBerry: boolean): Entry[] {
   // The classic parser gives each descriptor a key of its own, all with one object.
   const entries = new Map<Data, Entry>();
-  for (const [key, value] of Object.entries(parse(file, isBerry))) {
+  const parsed = parse(file, isBerry);
+  // The classic format has no aliases, and its shared objects would count as many times as they have keys.
+  if (isBerry) requireModest(parsed, file);
+  for (const [key, value] of Object.entries(parsed)) {
     if (key === '__metadata') continue;
     const where = `"${key}" in ${file.path}`;
     const data = dataOf(value, where);
@@ -63,7 +59,7 @@ function berryRelease({ data, where }: Entry): Locked {
 }
 
 function workspaceOf({ data }: Entry): string | undefined {
-  const [, source] = splitAtVersion(String(data.resolution));
+  const [, source] = splitAtVersion(textOf(data.resolution));
   return source.startsWith(WORKSPACE) ? source.slice(WORKSPACE.length) : undefined;
 }
 
@@ -77,23 +73,30 @@ export function readYarnLockfile(file: TextFile): Lockfile {
   for (const entry of entries) {
     const release = releaseOf(entry);
     for (const descriptor of entry.descriptors) {
-      if (isOfInterest(descriptor, release.name)) lockedBy.set(descriptor, release);
+      if (isOfInterest(splitAtVersion(descriptor)[0], release.name)) lockedBy.set(descriptor, release);
     }
   }
   const find = (key: string, spec: string): Locked | undefined =>
     lockedBy.get(`${key}@${spec}`) ?? lockedBy.get(`${key}@npm:${spec}`);
+
+  // Berry keeps no entry for a range that a resolution has replaced.
+  const replacements = new Map(
+    [...lockedBy]
+      .filter(([, { name }]) => isReplacement(name))
+      .map(([descriptor, locked]) => [splitAtVersion(descriptor)[0], locked]),
+  );
 
   const requests: Request[] = [];
   for (const entry of entries.filter((candidate) => workspaceOf(candidate) === undefined)) {
     const { descriptors, data, where } = entry;
     const dependencies = { ...dataOf(data.dependencies, where), ...dataOf(data.optionalDependencies, where) };
     for (const [key, spec] of Object.entries(dependencies)) {
-      const range = String(spec);
-      const locked = find(key, range);
+      const range = textOf(spec);
+      const locked = find(key, range) ?? replacements.get(key);
       if (!locked) continue;
       // Classic resolutions know a parent by the name that it is required by.
       const [name] = splitAtVersion(descriptors[0]);
-      requests.push({ by: { name, version: String(data.version) }, key, range, locked });
+      requests.push({ by: { name, version: textOf(data.version), key: name }, key, range, locked });
     }
   }
 

@@ -127,11 +127,33 @@ function yarnBerry(tree: Tree): string {
   ].join('\n');
 }
 
+function bun({ workspaces, packages = {} }: Tree): string {
+  const versions = new Map<string, string>();
+  const lines: string[] = [];
+  const waiting = Object.entries(workspaces);
+  for (const [parent, needs] of waiting) {
+    for (const [name, [, version]] of Object.entries(needs)) {
+      if (versions.get(name) === version) continue;
+      const location = versions.has(name) ? `${parent}/${name}` : name;
+      const own = packages[`${name}@${version}`] ?? {};
+      const entry = [`${name}@${version}`, '', { dependencies: rangesOf(own) }, `sha512-${hashOf(name)}`];
+      lines.push(`    "${location}": ${JSON.stringify(entry)},\n`);
+      versions.set(location, version);
+      waiting.push([location, own]);
+    }
+  }
+  const own = Object.entries(workspaces).map(
+    ([folder, needs]) => `    "${folder}": ${JSON.stringify({ name: folder || 'app', dependencies: rangesOf(needs) })},`,
+  );
+  return ['{\n  "lockfileVersion": 2,\n  "workspaces": {', ...own, '  },\n  "packages": {', ...lines, '  }\n}'].join('\n');
+}
+
 export const FORMATS = {
   npm: { file: 'package-lock.json', write: npm },
   pnpm: { file: 'pnpm-lock.yaml', write: pnpm },
   'yarn-classic': { file: 'yarn.lock', write: yarnClassic },
   'yarn-berry': { file: 'yarn.lock', write: yarnBerry },
+  bun: { file: 'bun.lock', write: bun },
 };
 
 export type Format = keyof typeof FORMATS;
