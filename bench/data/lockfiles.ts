@@ -143,9 +143,16 @@ function bun({ workspaces, packages = {} }: Tree): string {
     }
   }
   const own = Object.entries(workspaces).map(
-    ([folder, needs]) => `    "${folder}": ${JSON.stringify({ name: folder || 'app', dependencies: rangesOf(needs) })},`,
+    ([folder, needs]) =>
+      `    "${folder}": ${JSON.stringify({ name: folder || 'app', dependencies: rangesOf(needs) })},`,
   );
-  return ['{\n  "lockfileVersion": 2,\n  "workspaces": {', ...own, '  },\n  "packages": {', ...lines, '  }\n}'].join('\n');
+  return [
+    '{\n  "lockfileVersion": 2,\n  "workspaces": {',
+    ...own,
+    '  },\n  "packages": {',
+    ...lines,
+    '  }\n}',
+  ].join('\n');
 }
 
 export const FORMATS = {

@@ -14,7 +14,11 @@ export function migrateFacts(packages: Package[]): BuildFacts {
   return {
     version: currentVersion({ directory: DIRECTORY }),
     packages: packages.filter(({ kind }) => kind === 'method').map(({ name }) => name),
-    standIns: listStandIns().map((standIn) => ({ name: standIn.name, version: standIn.version, files: filesOf(standIn) })),
+    standIns: listStandIns().map((standIn) => ({
+      name: standIn.name,
+      version: standIn.version,
+      files: filesOf(standIn),
+    })),
   };
 }
 

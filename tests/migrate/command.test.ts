@@ -112,7 +112,9 @@ test('a note on an indirect dependency asks for no change of code', () => {
 test.each(MANAGERS)('with %s, a second run says why an install may not have taken effect', (manager) => {
   const project = projectOf(filesOf(manager, SMALL));
   expect(project.run('--write').stdout).not.toContain('did not take effect');
-  expect(project.run('--check').stdout).toMatch(/did not take effect: .*not update the lockfile[^]*Next, run: /);
+  expect(project.run('--check').stdout).toMatch(
+    /did not take effect: .*not update the lockfile[^]*Next, run: /,
+  );
 });
 
 test('--help and --version need no project', () => {
@@ -125,7 +127,10 @@ test.each([
   [['a', 'b'], 'Expected one folder, not 2'],
   [['--write', '--check'], '--check never writes'],
   [['--pm', 'deno'], '--pm takes npm, pnpm, yarn or bun, not "deno"'],
-  [['--exclude', 'lodahs'], '--exclude takes names such as lodash.get, lodash.is* or underscore, not "lodahs"'],
+  [
+    ['--exclude', 'lodahs'],
+    '--exclude takes names such as lodash.get, lodash.is* or underscore, not "lodahs"',
+  ],
   [['--only', ''], '--only takes names'],
 ])('refuses %j', (args, message) => {
   expect(runCommand(args, FACTS)).toEqual({ exitCode: 2, stderr: expect.stringContaining(message) });

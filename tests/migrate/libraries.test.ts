@@ -14,12 +14,21 @@ const HELD = 'holder@1.0.0 imports lodash/_LazyWrapper, which dashlet-lodash lac
 const ONE = ['^1.0.0', '1.0.0'];
 const TREE = {
   workspaces: { '': { holder: ONE, plain: ONE } },
-  packages: { 'holder@1.0.0': { lodash: ['^4.17.1', '4.17.20'] }, 'plain@1.0.0': { lodash: ['^4.17.2', '4.17.20'] } },
+  packages: {
+    'holder@1.0.0': { lodash: ['^4.17.1', '4.17.20'] },
+    'plain@1.0.0': { lodash: ['^4.17.2', '4.17.20'] },
+  },
 };
-const WITH_DIRECT = { ...TREE, workspaces: { '': { ...TREE.workspaces[''], lodash: ['^4.17.0', '4.17.20'] } } };
+const WITH_DIRECT = {
+  ...TREE,
+  workspaces: { '': { ...TREE.workspaces[''], lodash: ['^4.17.0', '4.17.20'] } },
+};
 
 function packageIn(folder: string, code = "require('lodash/get');", fields = {}) {
-  return { [`${folder}/package.json`]: JSON.stringify({ version: '1.0.0', ...fields }), [`${folder}/lib/index.js`]: code };
+  return {
+    [`${folder}/package.json`]: JSON.stringify({ version: '1.0.0', ...fields }),
+    [`${folder}/lib/index.js`]: code,
+  };
 }
 
 const INSTALLED = { ...packageIn('node_modules/holder'), ...packageIn('node_modules/plain') };
@@ -39,11 +48,19 @@ test.each(MANAGERS)('with %s, a library is replaced only when asked for', (manag
   });
   expect(project.run('--check', '--all', '--exclude', 'lodash').exitCode).toBe(0);
   expect(project.run('--check', '--only', 'lodash').exitCode).toBe(1);
-  expect(outcomes(project)).toEqual({ 'package.json': 'alias', 'holder@1.0.0': 'override', 'plain@1.0.0': 'override' });
+  expect(outcomes(project)).toEqual({
+    'package.json': 'alias',
+    'holder@1.0.0': 'override',
+    'plain@1.0.0': 'override',
+  });
 
   const { changes } = project.report('--all', '--write');
   expect(new Set(changes.map(({ value }) => value))).toEqual(new Set([ALIAS]));
-  expect(project.report('--all')).toMatchObject({ packages: [{ name: 'lodash', status: 'install' }], changes: [], removals: [] });
+  expect(project.report('--all')).toMatchObject({
+    packages: [{ name: 'lodash', status: 'install' }],
+    changes: [],
+    removals: [],
+  });
   expect(project.run('--all', '--check').exitCode).toBe(1);
 });
 
@@ -104,7 +121,10 @@ describe('a dependent that imports what the stand-in lacks keeps the original', 
     const lock = JSON.parse(files['package-lock.json']);
     const project = projectOf({ ...files, 'package-lock.json': save(lock), ...HOLDING });
     project.run('--all', '--write');
-    expect(JSON.parse(project.read('package.json')).overrides).toEqual({ holder: { lodash: '4.17.20' }, plain: { lodash: ALIAS } });
+    expect(JSON.parse(project.read('package.json')).overrides).toEqual({
+      holder: { lodash: '4.17.20' },
+      plain: { lodash: ALIAS },
+    });
     const { 'node_modules/lodash': entry, ...others } = lock.packages;
     const packages = { ...others, 'node_modules/holder/node_modules/lodash': entry };
     expect(project.read('package-lock.json')).toBe(save({ ...lock, packages }));
@@ -118,7 +138,8 @@ describe('a dependent that imports what the stand-in lacks keeps the original', 
       ...packageIn(`${store}/holder@1.0.0/node_modules/holder`, PRIVATE),
       ...packageIn('node_modules/holder', '', { version: '2.0.0' }),
     });
-    const link = (target: string, path: string) => symlinkSync(join(project.root, target), join(project.root, path));
+    const link = (target: string, path: string) =>
+      symlinkSync(join(project.root, target), join(project.root, path));
     link(`${store}/plain@1.0.0/node_modules/plain`, 'node_modules/plain');
     link(`${store}/holder@1.0.0/node_modules/holder`, `${store}/plain@1.0.0/node_modules/holder`);
     mkdirSync(join(project.root, 'node_modules/@scope'));
@@ -129,7 +150,9 @@ describe('a dependent that imports what the stand-in lacks keeps the original', 
   const SHARED = 'It has to stay the same copy that holder@1.0.0 keeps.';
   test('and so does every other, if one of them has it as a peer', () => {
     const peer = packageIn('node_modules/plain', '', { peerDependencies: { lodash: '^4' } });
-    expect(outcomes(projectOf({ ...filesOf('pnpm', TREE), ...HOLDING, ...peer }))['plain@1.0.0']).toBe(SHARED);
+    expect(outcomes(projectOf({ ...filesOf('pnpm', TREE), ...HOLDING, ...peer }))['plain@1.0.0']).toBe(
+      SHARED,
+    );
   });
 
   test('or if the pin would reach an older lodash below it', () => {
@@ -151,7 +174,9 @@ describe('a dependent that imports what the stand-in lacks keeps the original', 
     expect(projectOf({ ...migrated, ...INSTALLED }).run('--all', '--check').exitCode).toBe(0);
     expect(projectOf({ ...migrated, ...HOLDING }).run('--all', '--check')).toEqual({
       exitCode: 1,
-      stdout: expect.stringContaining(`${HELD} It has the stand-in already. Add the override "holder": { "lodash": "<${LODASH.version}" }`),
+      stdout: expect.stringContaining(
+        `${HELD} It has the stand-in already. Add the override "holder": { "lodash": "<${LODASH.version}" }`,
+      ),
     });
   });
 });
@@ -162,14 +187,21 @@ describe("the project's own import of what the stand-in lacks", () => {
   test.each([
     ['pnpm', 'override'],
     ['yarn-berry', 'override'],
-    ...['npm', 'bun', 'yarn-classic'].map((manager) => [manager, 'It has to stay the same copy that package.json keeps.']),
+    ...['npm', 'bun', 'yarn-classic'].map((manager) => [
+      manager,
+      'It has to stay the same copy that package.json keeps.',
+    ]),
   ])('with %s keeps its dependency, and the others: %s', (manager, others) => {
     const project = projectOf({ ...filesOf(manager, WITH_DIRECT), ...INSTALLED, 'src/a.vue': PRIVATE });
     expect(outcomes(project)).toEqual({ 'package.json': OWN, 'holder@1.0.0': others, 'plain@1.0.0': others });
   });
 
   test('keeps every copy if the project declares none, however the file is saved', () => {
-    const project = projectOf({ ...filesOf('npm', TREE), ...INSTALLED, 'src/a.vue': Buffer.from(`\uFEFF${PRIVATE}`, 'utf16le') });
+    const project = projectOf({
+      ...filesOf('npm', TREE),
+      ...INSTALLED,
+      'src/a.vue': Buffer.from(`\uFEFF${PRIVATE}`, 'utf16le'),
+    });
     expect(outcomes(project)).toEqual({ 'holder@1.0.0': OWN, 'plain@1.0.0': OWN });
   });
 
@@ -179,18 +211,27 @@ describe("the project's own import of what the stand-in lacks", () => {
   ])('in one workspace, when both ask for %s', (spec, other) => {
     const needs = { lodash: [spec, '4.17.20'] };
     const files = filesOf('pnpm', { workspaces: { '': {}, src: needs, web: needs } });
-    const project = projectOf({ ...files, 'pnpm-workspace.yaml': 'catalog:\n  lodash: ^4.17.0\n', 'src/a.vue': PRIVATE });
+    const project = projectOf({
+      ...files,
+      'pnpm-workspace.yaml': 'catalog:\n  lodash: ^4.17.0\n',
+      'src/a.vue': PRIVATE,
+    });
     expect(outcomes(project)).toEqual({ 'src/package.json': OWN, 'web/package.json': other });
   });
 });
 
-test.each(MANAGERS)('with %s and nothing installed, it says that it could not check, and writes nothing', (manager) => {
-  const project = projectOf(filesOf(manager, WITH_DIRECT));
-  const before = project.snapshot();
-  expect(project.run('--all', '--write').stdout).toContain('To do: Nothing is installed, so the command could not check');
-  expect(project.snapshot()).toEqual(before);
-  expect(project.run('--all', '--check').exitCode).toBe(1);
-});
+test.each(MANAGERS)(
+  'with %s and nothing installed, it says that it could not check, and writes nothing',
+  (manager) => {
+    const project = projectOf(filesOf(manager, WITH_DIRECT));
+    const before = project.snapshot();
+    expect(project.run('--all', '--write').stdout).toContain(
+      'To do: Nothing is installed, so the command could not check',
+    );
+    expect(project.snapshot()).toEqual(before);
+    expect(project.run('--all', '--check').exitCode).toBe(1);
+  },
+);
 
 test('one dependent that is not installed keeps the original', () => {
   expect(outcomes(projectOf({ ...filesOf('pnpm', TREE), ...packageIn('node_modules/plain') }))).toEqual({
@@ -213,11 +254,14 @@ test('nested copies of a stand-in are pointed out', () => {
   const lock = JSON.parse(files['package-lock.json']);
   delete lock.packages['node_modules/lodash'];
   for (const name of ['holder', 'plain']) {
-    lock.packages[`node_modules/${name}/node_modules/lodash`] = { name: LODASH.name, version: LODASH.version };
+    lock.packages[`node_modules/${name}/node_modules/lodash`] = {
+      name: LODASH.name,
+      version: LODASH.version,
+    };
   }
-  expect(projectOf({ ...files, 'package-lock.json': JSON.stringify(lock), ...INSTALLED }).run('--all').stdout).toContain(
-    'The tree has 2 copies of dashlet-lodash. "npm update lodash" makes them one.',
-  );
+  expect(
+    projectOf({ ...files, 'package-lock.json': JSON.stringify(lock), ...INSTALLED }).run('--all').stdout,
+  ).toContain('The tree has 2 copies of dashlet-lodash. "npm update lodash" makes them one.');
 });
 
 test.each([
@@ -231,7 +275,10 @@ test.each([
   ["require('../node_modules/lodash/_Hash')", 'lodash/_Hash'],
   ["require('lodash/' + name)", 'lodash/…'],
   ['require(`lodash/_base${name}`)', 'lodash/_base…'],
-  ["require('lodash'); require('lodash/'); require('lodash/get.js'); require('lodash/fp'); require('lodash/fp/get')", undefined],
+  [
+    "require('lodash'); require('lodash/'); require('lodash/get.js'); require('lodash/fp'); require('lodash/fp/get')",
+    undefined,
+  ],
   ["require('lodash/_baseRange'); require('lodash/package.json'); import('lodash/get?url')", undefined],
   ["require('lodash-es/_Hash'); require('my-lodash/_Hash'); require('./lodash/_Hash')", undefined],
   ["rules: { 'lodash/prefer-get': 'error' }", undefined],

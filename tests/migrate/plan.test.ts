@@ -51,7 +51,9 @@ describe('an override spares a version that is not compatible', () => {
 
   test('within a major version', () => {
     const tree = { ...SMALL, packages: { 'signer@9.0.2': { 'lodash.range': ['^3.0.0', '3.2.0'] } } };
-    expect(projectOf(filesOf('pnpm', tree)).changes()).toContain('package.json pnpm overrides lodash.range@^3.2.0');
+    expect(projectOf(filesOf('pnpm', tree)).changes()).toContain(
+      'package.json pnpm overrides lodash.range@^3.2.0',
+    );
   });
 
   test.each([
@@ -177,9 +179,21 @@ describe("the project's own choices stand", () => {
     ['npm', { overrides: { other: { 'lodash.once': '3.0.0' } } }, 'overrides signer lodash.once'],
     ['bun', { overrides: { 'lodash.once@<4': '4.1.1' } }, 'overrides signer lodash.once'],
     ['pnpm', { pnpm: { overrides: { 'lodash.once@<4': '>=4' } } }, 'pnpm overrides signer@9.0.2>lodash.once'],
-    ['pnpm', { pnpm: { overrides: { '@a/b@>=1>lodash.once': '3' } } }, 'pnpm overrides signer@9.0.2>lodash.once'],
-    ['yarn-classic', { resolutions: { '**/@a/b/lodash.once': '3.0.0' } }, 'resolutions **/signer/lodash.once'],
-    ['yarn-berry', { resolutions: { 'lodash.once@npm:^3.0.0': '4.1.1' } }, 'resolutions lodash.once@npm:^4.0.0'],
+    [
+      'pnpm',
+      { pnpm: { overrides: { '@a/b@>=1>lodash.once': '3' } } },
+      'pnpm overrides signer@9.0.2>lodash.once',
+    ],
+    [
+      'yarn-classic',
+      { resolutions: { '**/@a/b/lodash.once': '3.0.0' } },
+      'resolutions **/signer/lodash.once',
+    ],
+    [
+      'yarn-berry',
+      { resolutions: { 'lodash.once@npm:^3.0.0': '4.1.1' } },
+      'resolutions lodash.once@npm:^4.0.0',
+    ],
   ])('%s: %j reaches nothing, and blocks nothing', (manager, fields, change) => {
     expect(projectOf(filesOf(manager, SMALL, fields)).changes()).toContain(`package.json ${change}`);
   });
@@ -196,7 +210,11 @@ describe("the project's own choices stand", () => {
     ['patches/deep/@scope+signer++lodash.once+4.1.1.patch', {}],
     ['my fixes/lodash.once+4.1.1.patch', { postinstall: 'patch-package --patch-dir "my fixes" && tsc' }],
   ])('a package that %s patches', (file, scripts) => {
-    const project = projectOf({ ...filesOf('npm', SMALL, { scripts }), [file]: '', 'patches/@types+lodash.get+4.0.0.patch': '' });
+    const project = projectOf({
+      ...filesOf('npm', SMALL, { scripts }),
+      [file]: '',
+      'patches/@types+lodash.get+4.0.0.patch': '',
+    });
     expect(reasons(project)).toEqual([null, `It is patched by ${file}.`]);
   });
 
@@ -268,7 +286,11 @@ describe('pnpm overrides go where its version reads them', () => {
 
 describe.each([
   ['catalog:', 'catalog:\n  lodash.get: SPEC # pinned\n', { catalog: { 'lodash.get': 'SPEC' } }],
-  ['catalog:old', 'catalogs:\n  old:\n    lodash.get: SPEC\n', { catalogs: { old: { 'lodash.get': 'SPEC' } } }],
+  [
+    'catalog:old',
+    'catalogs:\n  old:\n    lodash.get: SPEC\n',
+    { catalogs: { old: { 'lodash.get': 'SPEC' } } },
+  ],
 ])('the spec %s is replaced in its catalog', (spec, yaml, fields) => {
   const tree = { workspaces: { '': { 'lodash.get': ['^4.4.0', '4.4.2'] } } };
   const dependencies = { 'lodash.get': spec };
@@ -300,7 +322,10 @@ describe('pnpm with a lockfile for each workspace', () => {
     ['10.1.0', 'package.json pnpm overrides lodash.once@^4'],
     ['12.0.0', 'pnpm-workspace.yaml overrides lodash.once@^4'],
   ])('pnpm %s gets %s', (version, change) => {
-    expect(projectOf(filesWith(version)).changes()).toEqual(['apps/a/package.json dependencies lodash.get', change]);
+    expect(projectOf(filesWith(version)).changes()).toEqual([
+      'apps/a/package.json dependencies lodash.get',
+      change,
+    ]);
   });
 
   test('the root need not have one', () => {

@@ -48,9 +48,12 @@ export function projectOf(files: Record<string, string | Buffer>) {
     read: (path: string) => readFileSync(join(root, path), 'utf8'),
     /** `name@version` → status. */
     statuses: (...args: string[]) =>
-      Object.fromEntries(report(...args).packages.map((each) => [`${each.name}@${each.version}`, each.status])),
+      Object.fromEntries(
+        report(...args).packages.map((each) => [`${each.name}@${each.version}`, each.status]),
+      ),
     /** The path of each key that would be set. */
-    changes: (...args: string[]) => report(...args).changes.map(({ file, path }) => [file, ...path].join(' ')),
+    changes: (...args: string[]) =>
+      report(...args).changes.map(({ file, path }) => [file, ...path].join(' ')),
     /** The bytes of every file. */
     snapshot: () =>
       Object.fromEntries(

@@ -150,7 +150,11 @@ describe('refuses, naming the file and the cause, and writes nothing', () => {
     ['npm', { 'package-lock.json': undefined, 'bun.lockb': '\0' }, "./bun.lockb is Bun's binary lockfile"],
     ['bun', { 'bun.lock': '{ "lockfileVersion": 9 }' }, './bun.lock has lockfileVersion 9'],
     ['bun', { 'bun.lock': '{\n"a" 1 }' }, './bun.lock is not valid JSON: colon expected at line 2'],
-    ['bun', { 'bun.lock': '{ "lockfileVersion": 1, "packages": { "a": 1 } }' }, '"a" in ./bun.lock should be a list'],
+    [
+      'bun',
+      { 'bun.lock': '{ "lockfileVersion": 1, "packages": { "a": 1 } }' },
+      '"a" in ./bun.lock should be a list',
+    ],
     [
       'pnpm',
       { 'pnpm-lock.yaml': 'a: 1\n  b: 2' },
@@ -213,7 +217,9 @@ describe('refuses, naming the file and the cause, and writes nothing', () => {
   });
 
   const aliases = (line: (previous: string) => string) =>
-    Array.from({ length: 13 }, (_, at) => `a${at}: &a${at} ${at ? line(`*a${at - 1}`) : '{ x: y }'}\n`).join('');
+    Array.from({ length: 13 }, (_, at) => `a${at}: &a${at} ${at ? line(`*a${at - 1}`) : '{ x: y }'}\n`).join(
+      '',
+    );
   const BOMB = aliases((previous) => `[${Array(9).fill(previous)}]`);
   test.each([
     ['pnpm', 'pnpm-lock.yaml'],
@@ -223,7 +229,10 @@ describe('refuses, naming the file and the cause, and writes nothing', () => {
     const files = filesOf(manager, SMALL);
     const ending = (text: string) => projectOf({ ...files, [file]: (files[file] ?? '') + text });
     expectRefusal(ending(BOMB), `./${file} has aliases that expand to too much data`);
-    expectRefusal(ending('overrides: &o\n  a: *o\n'), `./${file} is nested more than 100 levels deep, or has an alias`);
+    expectRefusal(
+      ending('overrides: &o\n  a: *o\n'),
+      `./${file} is nested more than 100 levels deep, or has an alias`,
+    );
     expectRefusal(ending(`a: ${'['.repeat(100_000)}`), `./${file} is not`);
   });
 
@@ -249,7 +258,11 @@ describe('refuses, naming the file and the cause, and writes nothing', () => {
   });
 
   test('a workspace, pointing to its root', () => {
-    const project = projectOf({ ...filesOf('npm', SMALL), 'apps/web/package.json': '{}', 'apps/web/src/a.js': '' });
+    const project = projectOf({
+      ...filesOf('npm', SMALL),
+      'apps/web/package.json': '{}',
+      'apps/web/src/a.js': '',
+    });
     for (const folder of ['apps', 'apps/web', 'apps/web/src']) {
       expect(project.at(folder).stderr).toContain(`run this in ${project.root}.`);
     }
@@ -258,7 +271,11 @@ describe('refuses, naming the file and the cause, and writes nothing', () => {
 });
 
 describe('of several lockfiles', () => {
-  const filesWith = (fields: object) => Object.assign({}, ...['npm', 'pnpm', 'yarn-berry', 'bun'].map((manager) => filesOf(manager, SMALL, fields)));
+  const filesWith = (fields: object) =>
+    Object.assign(
+      {},
+      ...['npm', 'pnpm', 'yarn-berry', 'bun'].map((manager) => filesOf(manager, SMALL, fields)),
+    );
 
   test.each([
     [{ packageManager: 'pnpm@9.15.0+sha512.1a2b' }, [], 'pnpm'],
@@ -271,23 +288,37 @@ describe('of several lockfiles', () => {
 
   test('each manager takes the one that it prefers', () => {
     const files = filesWith({});
-    const project = projectOf({ ...files, 'npm-shrinkwrap.json': files['package-lock.json'], 'bun.lockb': '' });
-    expect(['npm', 'bun'].map((name) => project.report('--pm', name).lockfile)).toEqual(['npm-shrinkwrap.json', 'bun.lock']);
+    const project = projectOf({
+      ...files,
+      'npm-shrinkwrap.json': files['package-lock.json'],
+      'bun.lockb': '',
+    });
+    expect(['npm', 'bun'].map((name) => project.report('--pm', name).lockfile)).toEqual([
+      'npm-shrinkwrap.json',
+      'bun.lock',
+    ]);
   });
 
   test('--pm does not fall back on another', () => {
-    expect(projectOf(filesOf('npm', SMALL)).run('--pm', 'yarn').stderr).toContain('has no lockfile (yarn.lock)');
+    expect(projectOf(filesOf('npm', SMALL)).run('--pm', 'yarn').stderr).toContain(
+      'has no lockfile (yarn.lock)',
+    );
   });
 });
 
 test('text from a file reaches the terminal as text', () => {
   const name = 'evil\u001b[2J\u009b\u202e\r\nNext';
   const escaped = 'evil\\u001b[2J\\u009b\\u202e\\u000d\\u000aNext';
-  const tree = { workspaces: { '': { [name]: ['1', '1.0.0'] } }, packages: { [`${name}@1.0.0`]: SMALL.packages['signer@9.0.2'] } };
+  const tree = {
+    workspaces: { '': { [name]: ['1', '1.0.0'] } },
+    packages: { [`${name}@1.0.0`]: SMALL.packages['signer@9.0.2'] },
+  };
   const project = projectOf(filesOf('npm', tree));
   expect(project.run().stdout).toContain(`needed by ${escaped}@1.0.0`);
   expect(project.run('--json').stdout).toMatch(/^[ -~\n]+$/);
   expect(project.report().packages[0].dependents[0].name).toBe(`${name}@1.0.0`);
   const manifest = JSON.stringify({ dependencies: { [name]: 1 } });
-  expect(projectOf({ ...filesOf('npm', SMALL), 'package.json': manifest }).run().stderr).toContain(`"${escaped}" in`);
+  expect(projectOf({ ...filesOf('npm', SMALL), 'package.json': manifest }).run().stderr).toContain(
+    `"${escaped}" in`,
+  );
 });

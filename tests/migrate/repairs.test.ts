@@ -25,7 +25,10 @@ describe('an npm override with a range in its key', () => {
 
   test('that had no effect is explained, and becomes a bare one', () => {
     const project = projectOf(filesOf('npm', SIGNER, fields));
-    expect(project.run('--check')).toEqual({ exitCode: 1, stdout: expect.stringContaining('npm 9 and 10 ignore those') });
+    expect(project.run('--check')).toEqual({
+      exitCode: 1,
+      stdout: expect.stringContaining('npm 9 and 10 ignore those'),
+    });
     expect(overridesAfter(project)).toEqual({ ms: '2.1.3', 'lodash.once': ONCE });
   });
 
@@ -52,7 +55,9 @@ describe('an npm override with a range in its key', () => {
   });
 
   test('stays if its package is excluded', () => {
-    expect(overridesAfter(projectOf(installed(SIGNER, fields)), '--exclude', 'lodash.once')).toEqual(fields.overrides);
+    expect(overridesAfter(projectOf(installed(SIGNER, fields)), '--exclude', 'lodash.once')).toEqual(
+      fields.overrides,
+    );
   });
 
   test('stays if only the user can have written it', () => {
@@ -66,11 +71,14 @@ describe('pnpm overrides in the wrong file', () => {
   const yaml = `overrides:\n  lodash.once@^4: ${ONCE}\n`;
   const pnpm = { overrides: { 'lodash.once@^4': ONCE } };
 
-  test.each([{}, { engines: { pnpm: '^9' } }])('a file that holds only those, and breaks pnpm 9, goes: %j', (fields) => {
-    const project = projectOf({ ...filesOf('pnpm', SIGNER, fields), 'pnpm-workspace.yaml': yaml });
-    expect(project.run('--write').stdout).toContain('moves them to package.json');
-    expect(project.snapshot()).toEqual(filesOf('pnpm', SIGNER, { ...fields, pnpm }));
-  });
+  test.each([{}, { engines: { pnpm: '^9' } }])(
+    'a file that holds only those, and breaks pnpm 9, goes: %j',
+    (fields) => {
+      const project = projectOf({ ...filesOf('pnpm', SIGNER, fields), 'pnpm-workspace.yaml': yaml });
+      expect(project.run('--write').stdout).toContain('moves them to package.json');
+      expect(project.snapshot()).toEqual(filesOf('pnpm', SIGNER, { ...fields, pnpm }));
+    },
+  );
 
   test('a file that holds more keeps the rest', () => {
     const rest = '# Ours\npackages:\n  - apps/*\n';
@@ -105,6 +113,8 @@ describe('an override that has reached too far is pointed out', () => {
 
   test('a patch that is not applied', () => {
     const project = projectOf({ ...installed(SIGNER, fields), 'patches/lodash.once+4.1.1.patch': '' });
-    expect(project.run().stdout).toContain('To do: patches/lodash.once+4.1.1.patch patches lodash.once, which the project replaces.');
+    expect(project.run().stdout).toContain(
+      'To do: patches/lodash.once+4.1.1.patch patches lodash.once, which the project replaces.',
+    );
   });
 });

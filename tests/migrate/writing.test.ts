@@ -121,10 +121,14 @@ describe('on disk', () => {
   /** Its edits touch the root, a new pnpm-workspace.yaml and a workspace, in that order. */
   const threeFiles = () =>
     projectOf(
-      filesOf('pnpm', {
-        ...SMALL,
-        workspaces: { ...SMALL.workspaces, web: { 'lodash.get': ['^4.4.0', '4.4.2'] } },
-      }, { packageManager: 'pnpm@12.0.0' }),
+      filesOf(
+        'pnpm',
+        {
+          ...SMALL,
+          workspaces: { ...SMALL.workspaces, web: { 'lodash.get': ['^4.4.0', '4.4.2'] } },
+        },
+        { packageManager: 'pnpm@12.0.0' },
+      ),
     );
 
   test('a symbolic link stays one, and its target keeps its mode', () => {

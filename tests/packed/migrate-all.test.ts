@@ -10,7 +10,11 @@ const DEPENDENTS = { async: '2.6.4', dagre: '0.8.5' };
 const USERS = ['async', 'dagre', 'graphlib'];
 
 // Its name comes first, so npm would hoist its copy of lodash if it could.
-const holder = createProject(registry, { name: 'a-holder', version: '1.0.0', dependencies: { lodash: '^4.17.1' } });
+const holder = createProject(registry, {
+  name: 'a-holder',
+  version: '1.0.0',
+  dependencies: { lodash: '^4.17.1' },
+});
 beforeAll(async () => {
   holder.write({ 'index.js': "module.exports = typeof require('lodash/_LazyWrapper');" });
   await holder.run('npm', 'pack');
@@ -29,36 +33,53 @@ async function expectToWork(app: Project) {
   expect(JSON.parse(check.stdout)).toMatchObject({ changes: [], removals: [], notices: [] });
 }
 
-test.concurrent.each(['npm-10', 'yarn-classic', 'bun'] as const)('%s: the tree ends with one copy of the stand-in', async (manager) => {
-  const app = await installWith(manager, { dependencies: DEPENDENTS });
-  await migrateAndInstall(app, '--all');
-  expect(await copiesIn(app)).toEqual([{ name: 'dashlet-lodash', by: USERS }]);
-  await expectToWork(app);
-});
+test.concurrent.each(['npm-10', 'yarn-classic', 'bun'] as const)(
+  '%s: the tree ends with one copy of the stand-in',
+  async (manager) => {
+    const app = await installWith(manager, { dependencies: DEPENDENTS });
+    await migrateAndInstall(app, '--all');
+    expect(await copiesIn(app)).toEqual([{ name: 'dashlet-lodash', by: USERS }]);
+    await expectToWork(app);
+  },
+);
 
 test.concurrent.each(['npm-10', 'npm', 'pnpm', 'yarn-classic', 'yarn-berry', 'bun'] as const)(
   '%s: a dependent that imports what the stand-in lacks keeps the original',
   async (manager) => {
     const tarball = { 'holder.tgz': readFileSync(join(holder.directory, 'a-holder-1.0.0.tgz')) };
-    const app = await installWith(manager, { dependencies: { 'a-holder': 'file:./holder.tgz', ...DEPENDENTS } }, tarball);
-    expect(await migrateAndInstall(app, '--all')).toContain('imports lodash/_LazyWrapper, which dashlet-lodash lacks, in index.js.');
-    if (manager.startsWith('npm')) await (await openWith(manager === 'npm' ? 'npm-10' : 'npm', app)).run('npm', 'ci', '--dry-run');
+    const app = await installWith(
+      manager,
+      { dependencies: { 'a-holder': 'file:./holder.tgz', ...DEPENDENTS } },
+      tarball,
+    );
+    expect(await migrateAndInstall(app, '--all')).toContain(
+      'imports lodash/_LazyWrapper, which dashlet-lodash lacks, in index.js.',
+    );
+    if (manager.startsWith('npm'))
+      await (await openWith(manager === 'npm' ? 'npm-10' : 'npm', app)).run('npm', 'ci', '--dry-run');
 
     expect(await copiesIn(app)).toEqual([
       { name: 'lodash', by: ['a-holder'] },
       { name: 'dashlet-lodash', by: USERS },
     ]);
-    expect(await evaluate(app, 'holder.cjs', "console.log(JSON.stringify(require('a-holder')));")).toBe('function');
+    expect(await evaluate(app, 'holder.cjs', "console.log(JSON.stringify(require('a-holder')));")).toBe(
+      'function',
+    );
     await expectToWork(app);
   },
 );
 
-test.concurrent('npm 10: a plain install replaces the libraries of workspaces', async () => {
-  const manifest = (name: string, dependencies: object) => JSON.stringify({ name, version: '1.0.0', dependencies });
-  const app = await installWith('npm-10', { workspaces: ['apps/*'] }, {
-    'apps/a/package.json': manifest('a', { async: DEPENDENTS.async }),
-    'apps/b/package.json': manifest('b', { lodash: '^4.17.0', underscore: '^1.13.0', backbone: '1.6.0' }),
-  });
+test.concurrent('npm-10: a plain install replaces the libraries of workspaces', async () => {
+  const manifest = (name: string, dependencies: object) =>
+    JSON.stringify({ name, version: '1.0.0', dependencies });
+  const app = await installWith(
+    'npm-10',
+    { workspaces: ['apps/*'] },
+    {
+      'apps/a/package.json': manifest('a', { async: DEPENDENTS.async }),
+      'apps/b/package.json': manifest('b', { lodash: '^4.17.0', underscore: '^1.13.0', backbone: '1.6.0' }),
+    },
+  );
   expect(await migrateAndInstall(app, '--all')).toMatch(/^Next, run: npm install$/m);
   await app.run('npm', 'install');
   const libraries = installedIn(app).filter(({ path }) => /(lodash|underscore)$/.test(path));

@@ -34,12 +34,20 @@ export const ADVISORIES: readonly (Advisory & { affects: Readonly<Record<string,
   {
     id: 'CVE-2019-10744',
     summary: 'defaultsDeep can add to Object.prototype.',
-    affects: { lodash: '3.10.1 - 4.17.11', 'lodash-es': '4.0.0 - 4.17.11', 'lodash.defaultsdeep': '4.0.0 - 4.6.0' },
+    affects: {
+      lodash: '3.10.1 - 4.17.11',
+      'lodash-es': '4.0.0 - 4.17.11',
+      'lodash.defaultsdeep': '4.0.0 - 4.6.0',
+    },
   },
   {
     id: 'CVE-2021-23337',
     summary: 'template runs code from its "variable" option.',
-    affects: { lodash: '3.10.1 - 4.17.20', 'lodash-es': '4.0.0 - 4.17.20', 'lodash.template': '4.0.0 - 4.5.0' },
+    affects: {
+      lodash: '3.10.1 - 4.17.20',
+      'lodash-es': '4.0.0 - 4.17.20',
+      'lodash.template': '4.0.0 - 4.5.0',
+    },
   },
   {
     id: 'CVE-2021-23358',
@@ -59,12 +67,16 @@ export const ADVISORIES: readonly (Advisory & { affects: Readonly<Record<string,
   {
     id: 'CVE-2026-4800',
     summary: 'template runs code from the keys of its "imports" option.',
-    affects: { lodash: '3.10.1 - 4.17.23', 'lodash-es': '4.0.0 - 4.17.23', 'lodash.template': '4.0.0 - 4.5.0' },
+    affects: {
+      lodash: '3.10.1 - 4.17.23',
+      'lodash-es': '4.0.0 - 4.17.23',
+      'lodash.template': '4.0.0 - 4.5.0',
+    },
   },
 ];
 
 export function advisoriesOf({ name, version }: Release): Advisory[] {
-  return ADVISORIES.filter(({ affects }) => Object.hasOwn(affects, name) && satisfies(version, affects[name])).map(
-    ({ id, summary }) => ({ id, summary }),
-  );
+  return ADVISORIES.filter(
+    ({ affects }) => Object.hasOwn(affects, name) && satisfies(version, affects[name]),
+  ).map(({ id, summary }) => ({ id, summary }));
 }

@@ -23,9 +23,7 @@ export interface Approval {
   notes: string[];
 }
 
-export type Verdict =
-  | Approval
-  | { replacement?: undefined; reason: string };
+export type Verdict = Approval | { replacement?: undefined; reason: string };
 
 /** The compatible range that holds a release of a method's package, if one does. */
 export function compatibleRange(method: string, version: string): string | undefined {
@@ -82,7 +80,8 @@ export function judgeLibrary({ name, version, isAltered }: Locked, standIn: Stan
   if (!lt(version, `${major(standIn.version)}.${minor(standIn.version) + 1}.0-0`)) {
     return { reason: `It is newer than the release that ${standIn.name} follows.` };
   }
-  if (!satisfies(version, range)) return { reason: `Only ${range} can be replaced. Older releases behave differently.` };
+  if (!satisfies(version, range))
+    return { reason: `Only ${range} can be replaced. Older releases behave differently.` };
   // npm would take the original for a wider range, and the scan of imports holds for this release and later ones.
   return { replacement: standIn.name, wanted: `^${standIn.version}`, range, notes: [] };
 }

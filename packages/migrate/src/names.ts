@@ -16,7 +16,10 @@ export function replacementOf(name: string): string {
 }
 
 export function isReplacement(name: string): boolean {
-  return name.startsWith('dashlet.') || (name.startsWith('dashlet-') && LIBRARIES.has(name.slice('dashlet-'.length)));
+  return (
+    name.startsWith('dashlet.') ||
+    (name.startsWith('dashlet-') && LIBRARIES.has(name.slice('dashlet-'.length)))
+  );
 }
 
 /** Splits `name@rest`, where the name may have a scope. */

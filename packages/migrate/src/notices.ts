@@ -28,7 +28,8 @@ function remedyFor({ project }: Survey, { key, parent }: Use, range: string): st
   if (!parent) return 'Change the import, or undo the migration of that package.';
   const { manager } = project.lockfile;
   if (manager.startsWith('yarn')) return 'Remove the resolution that reaches it, and install.';
-  const override = manager === 'pnpm' ? `"${parent.key}>${key}": "${range}"` : `"${parent.key}": { "${key}": "${range}" }`;
+  const override =
+    manager === 'pnpm' ? `"${parent.key}>${key}": "${range}"` : `"${parent.key}": { "${key}": "${range}" }`;
   return `Add the override ${override}, and install.`;
 }
 
@@ -42,61 +43,110 @@ function* wronglyReplaced(survey: Survey): Generator<Notice> {
     if (hold && !hold.isUnchecked) {
       const remedy = remedyFor(survey, use, `<${locked.version}`);
       yield { kind: 'problem', text: `${hold.reason} It has the stand-in already. ${remedy}` };
-    } else if (parent && range && compatible.length > 0 && !compatible.some((each) => mayOverlap(each, range))) {
+    } else if (
+      parent &&
+      range &&
+      compatible.length > 0 &&
+      !compatible.some((each) => mayOverlap(each, range))
+    ) {
       const remedy = remedyFor(survey, use, range);
-      yield { kind: 'todo', text: `${label} asks for ${key}@${range}, which behaves differently from the ${locked.name} that it gets. ${remedy}` };
+      yield {
+        kind: 'todo',
+        text: `${label} asks for ${key}@${range}, which behaves differently from the ${locked.name} that it gets. ${remedy}`,
+      };
     }
   }
-  const swapped = new Set([...replaced.map(({ key }) => key), ...survey.overrides.ours.filter((rule) => !survey.overrides.unstable.includes(rule)).map(({ name }) => name)]);
+  const swapped = new Set([
+    ...replaced.map(({ key }) => key),
+    ...survey.overrides.ours
+      .filter((rule) => !survey.overrides.unstable.includes(rule))
+      .map(({ name }) => name),
+  ]);
   for (const [name, file] of patches) {
     if (!swapped.has(name) && !survey.requested.has(replacementOf(name))) continue;
-    yield { kind: 'todo', text: `${file} patches ${name}, which the project replaces. Delete the patch if ${replacementOf(name)} makes it needless. Otherwise remove the alias and the overrides for ${name}, and install.` };
+    yield {
+      kind: 'todo',
+      text: `${file} patches ${name}, which the project replaces. Delete the patch if ${replacementOf(name)} makes it needless. Otherwise remove the alias and the overrides for ${name}, and install.`,
+    };
   }
 }
 
 function* uncheckedImports({ imports, uses }: Survey, { outcomes }: Plan): Generator<Notice> {
   if (!imports.isNothingInstalled) return;
-  const isHeldBack = uses.some((use) => imports.holds.get(use)?.isUnchecked && outcomes.get(use)?.action === 'kept');
+  const isHeldBack = uses.some(
+    (use) => imports.holds.get(use)?.isUnchecked && outcomes.get(use)?.action === 'kept',
+  );
   const text = 'Nothing is installed, so the command could not check what other packages import';
-  if (isHeldBack) yield { kind: 'problem', text: `${text}, and leaves the libraries that they use. Install, then run it again.` };
+  if (isHeldBack)
+    yield {
+      kind: 'problem',
+      text: `${text}, and leaves the libraries that they use. Install, then run it again.`,
+    };
   else yield { kind: 'info', text: `${text}. It checked the project's own source.` };
 }
 
-function* aboutOverrides({ project, overrides }: Survey, { edits, repaired, outcomes, unlocking }: Plan): Generator<Notice> {
+function* aboutOverrides(
+  { project, overrides }: Survey,
+  { edits, repaired, outcomes, unlocking }: Plan,
+): Generator<Notice> {
   const { lockfile, lockfileName } = project;
   if (repaired.length > 0) {
-    const [file, rightFile] = [repaired[0], overrides.places.of()].map(({ settings }) => basename(settings.file.path));
+    const [file, rightFile] = [repaired[0], overrides.places.of()].map(({ settings }) =>
+      basename(settings.file.path),
+    );
     const text =
       lockfile.manager === 'npm'
         ? 'Some overrides have a range in their key. npm 9 and 10 ignore those and npm 8 fails on them, so --write rewrites them.'
         : `Some overrides are in ${file}, where ${overrides.places.isUncertain ? 'some versions of pnpm do' : "this project's pnpm does"} not look, so --write moves them to ${rightFile}.`;
     yield { kind: 'info', text };
   }
-  const paths = [...outcomes.values()].flatMap((outcome) => (outcome.action === 'override' ? [outcome.edit.path] : []));
+  const paths = [...outcomes.values()].flatMap((outcome) =>
+    outcome.action === 'override' ? [outcome.edit.path] : [],
+  );
   if (lockfile.manager === 'npm' && paths.some((path) => path.length === 2 && path[1].includes('@'))) {
-    yield { kind: 'info', text: 'An override with a range in its key needs npm 9 or later. npm 8 fails on it with "Invalid comparator".' };
+    yield {
+      kind: 'info',
+      text: 'An override with a range in its key needs npm 9 or later. npm 8 fails on it with "Invalid comparator".',
+    };
   }
   if (overrides.places.isUncertain && paths.length > 0 && edits.length > 0) {
-    yield { kind: 'todo', text: 'Nothing tells which pnpm the project uses, so the overrides go in package.json, which pnpm 10 and older read. For a later one, run this again with its version, as in --pm pnpm@11.' };
+    yield {
+      kind: 'todo',
+      text: 'Nothing tells which pnpm the project uses, so the overrides go in package.json, which pnpm 10 and older read. For a later one, run this again with its version, as in --pm pnpm@11.',
+    };
   }
   if (unlocking) {
-    yield { kind: 'info', text: `npm keeps a locked library in spite of an override, or nests a stand-in in each dependent. So --write also takes the library out of ${lockfileName}, and the install puts one copy back.` };
+    yield {
+      kind: 'info',
+      text: `npm keeps a locked library in spite of an override, or nests a stand-in in each dependent. So --write also takes the library out of ${lockfileName}, and the install puts one copy back.`,
+    };
   }
 }
 
 function* duplicates({ project, replaced, uses }: Survey): Generator<Notice> {
   if (project.lockfile.manager !== 'npm') return;
   for (const name of LIBRARIES.keys()) {
-    const copies = new Set(replaced.filter(({ key, isSealed }) => key === name && !isSealed).map(({ locked }) => locked));
+    const copies = new Set(
+      replaced.filter(({ key, isSealed }) => key === name && !isSealed).map(({ locked }) => locked),
+    );
     if (copies.size < 2 || uses.some(({ key }) => key === name)) continue;
-    yield { kind: 'todo', text: `The tree has ${copies.size} copies of ${replacementOf(name)}. "npm update ${name}" makes them one.` };
+    yield {
+      kind: 'todo',
+      text: `The tree has ${copies.size} copies of ${replacementOf(name)}. "npm update ${name}" makes them one.`,
+    };
   }
 }
 
 function* librariesLeftOut({ project, selection, verdictOn }: Survey): Generator<Notice> {
-  const left = project.lockfile.packages.filter((locked) => !selection.covers(locked.name) && verdictOn(locked).replacement);
+  const left = project.lockfile.packages.filter(
+    (locked) => !selection.covers(locked.name) && verdictOn(locked).replacement,
+  );
   const names = [...new Set(left.map(({ name, version }) => `${name} ${version}`))].sort();
-  if (names.length > 0) yield { kind: 'info', text: `The tree also has ${names.join(', ')}. Add --all to replace whole libraries too.` };
+  if (names.length > 0)
+    yield {
+      kind: 'info',
+      text: `The tree also has ${names.join(', ')}. Add --all to replace whole libraries too.`,
+    };
 }
 
 /** `awaitsInstall`: the files ask for a replacement that the lockfile lacks. */

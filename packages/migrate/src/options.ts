@@ -48,7 +48,12 @@ export interface Options extends Partial<Record<'write' | 'check' | 'json' | 'he
 
 /** The names in the values of a flag. A slip is refused, since it would replace what was meant to stay. */
 function namesIn(flag: string, values: string[] = []): string[] {
-  const names = values.flatMap((value) => value.trim().toLowerCase().split(/[\s,]+/));
+  const names = values.flatMap((value) =>
+    value
+      .trim()
+      .toLowerCase()
+      .split(/[\s,]+/),
+  );
   const unknown = names.find((name) => !/^[\w.*-]+$/.test(name) || !(name.includes('*') || isOriginal(name)));
   if (unknown === undefined) return names;
   throw new Error(`--${flag} takes names such as lodash.get, lodash.is* or underscore, not "${unknown}"`);

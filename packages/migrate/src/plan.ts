@@ -23,13 +23,16 @@ export function isMade({ settings, path, value }: Edit): boolean {
 
 function missingEdits(edits: Edit[]): Edit[] {
   const byPlace = new Map(edits.map((edit) => [[edit.settings.file.path, ...edit.path].join('\n'), edit]));
-  return [...byPlace].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, edit]) => edit).filter((edit) => !isMade(edit));
+  return [...byPlace]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, edit]) => edit)
+    .filter((edit) => !isMade(edit));
 }
 
-function decideAll(survey: Survey): { outcomes: Map<Use, Outcome>; pins: Edit[] } {
+function decideAll(survey: Survey): { outcomes: Map<Use, Outcome>; extras: Edit[] } {
   const { uses, replaced, requested, verdictOn, objectionTo } = survey;
   const outcomes = new Map<Use, Outcome>();
-  const pins: Edit[] = [];
+  const extras: Edit[] = [];
   const started = new Set<string>();
 
   /** Whether every one of these uses goes. They are decided first, if they have not been. */
@@ -74,21 +77,26 @@ function decideAll(survey: Survey): { outcomes: Map<Use, Outcome>; pins: Edit[] 
     }
     const swapped = swap(survey, key, wanted, spared);
     for (const [use, outcome] of swapped.outcomes) outcomes.set(use, outcome);
-    pins.push(...swapped.pins);
+    extras.push(...swapped.extras);
   }
 
   for (const { key } of [...uses, ...replaced]) decide(key);
-  return { outcomes, pins };
+  return { outcomes, extras };
 }
 
 /** The overrides of ours to remove, and the edits that put those of them that still serve in the right file. */
-function repairs({ project, uses, replaced, overrides, patches, selection }: Survey, outcomes: Plan['outcomes']): [Rule[], Edit[]] {
+function repairs(
+  { project, uses, replaced, overrides, patches, selection }: Survey,
+  outcomes: Plan['outcomes'],
+): [Rule[], Edit[]] {
   const reachesKept = (rule: Rule): boolean =>
     [...uses, ...replaced].some((use) => reaches(project, rule, use) && outcomes.get(use)?.action === 'kept');
   // One that reaches what we would keep is the user's own choice, unless it would undo a patch.
   const superseded = overrides.unstable.filter(
     (rule) =>
-      selection.covers(rule.name) && !selection.objectionTo(rule.name) && (!reachesKept(rule) || patches.has(rule.name)),
+      selection.covers(rule.name) &&
+      !selection.objectionTo(rule.name) &&
+      (!reachesKept(rule) || patches.has(rule.name)),
   );
   const { settings, path } = overrides.places.of();
   const moved = overrides.misplaced
@@ -100,19 +108,21 @@ function repairs({ project, uses, replaced, overrides, patches, selection }: Sur
 function unlockLibraries({ project, uses }: Survey, outcomes: Plan['outcomes']): Unlocking | undefined {
   const going = uses.filter((use) => LIBRARIES.has(use.locked.name) && 'edit' in (outcomes.get(use) ?? {}));
   if (going.length === 0) return undefined;
-  const staying = new Set(uses.filter((use) => outcomes.get(use)?.action === 'kept').map(({ parent }) => parent));
+  const staying = new Set(
+    uses.filter((use) => outcomes.get(use)?.action === 'kept').map(({ parent }) => parent),
+  );
   return project.lockfile.unlock?.(new Set(going.map(({ locked }) => locked)), ({ by }) => staying.has(by));
 }
 
 /** Decides what happens to each dependency. It writes nothing. */
 export function makePlan(survey: Survey): Plan {
-  const { outcomes, pins } = decideAll(survey);
+  const { outcomes, extras } = decideAll(survey);
   const [repaired, moved] = repairs(survey, outcomes);
   const swaps = [...outcomes.values()].flatMap((outcome) => ('edit' in outcome ? outcome.edit : []));
   const removals = repaired.map(({ settings, path }) => ({ settings, path }));
   return {
     outcomes,
-    edits: missingEdits([...removals, ...moved, ...pins, ...swaps]),
+    edits: missingEdits([...removals, ...moved, ...extras, ...swaps]),
     repaired,
     unlocking: unlockLibraries(survey, outcomes),
   };

@@ -28,7 +28,8 @@ function adviceOn({ dependents }: Finding): string {
 
 function findingLines(finding: Finding): string[] {
   const { name, version, replacement, dependents, reason, notes, advisories } = finding;
-  const namesOf = (some: Finding['dependents']): string => [...new Set(some.map((each) => each.name))].join(', ');
+  const namesOf = (some: Finding['dependents']): string =>
+    [...new Set(some.map((each) => each.name))].join(', ');
   const kept = dependents.filter(({ action }) => action === 'kept');
   const reasons = [...new Set(kept.map((dependent) => dependent.reason))];
   const isOneReason = reason !== null && reasons.length <= 1;
@@ -36,7 +37,9 @@ function findingLines(finding: Finding): string[] {
     ...(dependents.length > 0 ? [`needed by ${namesOf(dependents)}`] : []),
     ...(isOneReason
       ? [`why: ${reason}`]
-      : reasons.map((each) => `left for ${namesOf(kept.filter((dependent) => dependent.reason === each))}: ${each}`)),
+      : reasons.map(
+          (each) => `left for ${namesOf(kept.filter((dependent) => dependent.reason === each))}: ${each}`,
+        )),
     ...advisories.map(({ id, summary }) => `advisory ${id}: ${summary}`),
     ...notes.map((note) => `note on the old package: ${note}`),
     ...(notes.length > 0 ? [adviceOn(finding)] : []),
@@ -50,21 +53,28 @@ function findingLines(finding: Finding): string[] {
 function changeLines({ changes, removals, written }: Report): string[][] {
   return [...new Set([...changes, ...removals].map(({ file }) => file))].map((file) => [
     `${written ? 'Wrote to' : 'Would write to'} ${file}`,
-    ...changes.filter((change) => change.file === file).map(({ path, value }) => `  ${path.join(' > ')}: ${value}`),
-    ...removals.filter((removal) => removal.file === file).map(({ path }) => `  ${path.join(' > ')}: (removed)`),
+    ...changes
+      .filter((change) => change.file === file)
+      .map(({ path, value }) => `  ${path.join(' > ')}: ${value}`),
+    ...removals
+      .filter((removal) => removal.file === file)
+      .map(({ path }) => `  ${path.join(' > ')}: (removed)`),
   ]);
 }
 
 function totalLines({ packages, totals }: Report): string[] {
   if (packages.length === 0) return [];
-  const parts = HEADINGS.filter(([status]) => totals[status] > 0).map(([status, , words]) => `${totals[status]} ${words}`);
+  const parts = HEADINGS.filter(([status]) => totals[status] > 0).map(
+    ([status, , words]) => `${totals[status]} ${words}`,
+  );
   const { advisories, advisoriesLeft } = totals;
   const risks = ` ${count(advisories, 'known advisory', 'known advisories')} now, and ${advisoriesLeft} after the migration.`;
   return [`${count(packages.length, 'package')}: ${parts.join(', ')}.${advisories > 0 ? risks : ''}`];
 }
 
 function nextStep({ packages, changes, removals, written, install, lockfile }: Report): string {
-  if (changes.length + removals.length > 0 && !written) return 'Nothing was changed. Add --write to make these changes.';
+  if (changes.length + removals.length > 0 && !written)
+    return 'Nothing was changed. Add --write to make these changes.';
   if (install !== null) return `Next, run: ${install}`;
   if (written) return 'No install is needed.';
   return packages.length === 0 ? `${lockfile} has no lodash.* packages.` : 'There is nothing to replace.';

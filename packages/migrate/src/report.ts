@@ -112,7 +112,16 @@ function unlockedFindings({ project, selection, overrides, requested }: Survey):
     requested.has(replacementOf(name)) || overrides.ours.some((rule) => rule.name === name);
   return (project.lockfile.unlocked ?? [])
     .filter((name) => selection.covers(name) && !selection.objectionTo(name) && isAskedFor(name))
-    .map((name) => ({ name, version: '', status: 'install', replacement: replacementOf(name), dependents: [], reason: null, notes: [], advisories: [] }));
+    .map((name) => ({
+      name,
+      version: '',
+      status: 'install',
+      replacement: replacementOf(name),
+      dependents: [],
+      reason: null,
+      notes: [],
+      advisories: [],
+    }));
 }
 
 function totalsOf(packages: Finding[]): Report['totals'] {
@@ -120,14 +129,15 @@ function totalsOf(packages: Finding[]): Report['totals'] {
   for (const { status, advisories, dependents } of packages) {
     totals[status]++;
     totals.advisories += advisories.length;
-    if (status === 'keep' || dependents.some(({ action }) => action === 'kept')) totals.advisoriesLeft += advisories.length;
+    if (status === 'keep' || dependents.some(({ action }) => action === 'kept'))
+      totals.advisoriesLeft += advisories.length;
   }
   return totals;
 }
 
 function installCommand({ lockfile, manifests }: Project, packages: Finding[]): string {
-  const overridden = packages.filter(({ name, dependents }) =>
-    !LIBRARIES.has(name) && dependents.some(({ action }) => action === 'override'),
+  const overridden = packages.filter(
+    ({ name, dependents }) => !LIBRARIES.has(name) && dependents.some(({ action }) => action === 'override'),
   );
   const names = [...new Set(overridden.map(({ name }) => name))];
   // On an install, npm applies no new override to what a workspace has locked.
@@ -140,7 +150,9 @@ export function reportOf(survey: Survey, plan: Plan, written: boolean): Report {
   const { root, lockfile, lockfileName } = project;
   // Something else under a library's name belongs in the report only when that library does.
   const isCovered = (locked: Locked): boolean =>
-    isOriginal(locked.name) ? selection.covers(locked.name) : uses.some((use) => idOf(use.locked) === idOf(locked));
+    isOriginal(locked.name)
+      ? selection.covers(locked.name)
+      : uses.some((use) => idOf(use.locked) === idOf(locked));
   const distinct = new Map(lockfile.packages.filter(isCovered).map((locked) => [idOf(locked), locked]));
   const findings = [...distinct.values()].map((locked) => findingOf(locked, survey, plan));
   const packages = [...findings, ...unlockedFindings(survey)].sort(byName);
@@ -150,12 +162,18 @@ export function reportOf(survey: Survey, plan: Plan, written: boolean): Report {
     path,
   });
   const { edits, unlocking } = plan;
-  const changes = edits.flatMap(({ settings, path, value }) => (value === undefined ? [] : { ...keyOf(settings.file, path), value }));
+  const changes = edits.flatMap(({ settings, path, value }) =>
+    value === undefined ? [] : { ...keyOf(settings.file, path), value },
+  );
   const removals = [
-    ...edits.filter(({ value }) => value === undefined).map(({ settings, path }) => keyOf(settings.file, path)),
+    ...edits
+      .filter(({ value }) => value === undefined)
+      .map(({ settings, path }) => keyOf(settings.file, path)),
     ...(unlocking?.removed.map((path) => keyOf(unlocking.rewrite.file, path)) ?? []),
   ];
-  const install = packages.some(({ replacement }) => replacement !== null) ? installCommand(project, packages) : null;
+  const install = packages.some(({ replacement }) => replacement !== null)
+    ? installCommand(project, packages)
+    : null;
   return {
     manager: lockfile.manager,
     lockfile: lockfileName,

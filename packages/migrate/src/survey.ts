@@ -37,7 +37,8 @@ function peersOf({ manifests }: Project): Set<string> {
 export function surveyOf(project: Project, facts: BuildFacts, selection: Selection): Survey {
   const overrides = readOverrides(project);
   const overridden = new Set(overrides.theirs.map(({ name }) => name));
-  const isOverridden = (key: string): boolean => overridden.has(key) || overrides.ours.some(({ name }) => name === key);
+  const isOverridden = (key: string): boolean =>
+    overridden.has(key) || overrides.ours.some(({ name }) => name === key);
   const found = findUses(project, selection.covers, isOverridden);
   const patches = findPatches(project);
   const peers = peersOf(project);
@@ -54,7 +55,9 @@ export function surveyOf(project: Project, facts: BuildFacts, selection: Selecti
   for (const use of [...found.uses, ...found.replaced]) {
     const standIn = standInFor(facts, use.locked.name);
     if (!standIn || use.isSealed) continue;
-    const isAtStake = isReplacement(use.locked.name) ? !selection.objectionTo(use.key) : verdictOn(use.locked).replacement;
+    const isAtStake = isReplacement(use.locked.name)
+      ? !selection.objectionTo(use.key)
+      : verdictOn(use.locked).replacement;
     if (isAtStake) standIns.set(use, standIn);
   }
   const imports = checkImports(project, standIns);
@@ -65,13 +68,28 @@ export function surveyOf(project: Project, facts: BuildFacts, selection: Selecti
     const hold = imports.holds.get(use);
     if (hold && !hold.isUnchecked) return hold.reason;
     if (patches.has(use.key)) return `It is patched by ${patches.get(use.key)}.`;
-    return (overrides.claims(use) ? OWN_OVERRIDE : undefined) ?? asPeer(use.key) ?? use.obstacle ?? hold?.reason;
+    return (
+      (overrides.claims(use) ? OWN_OVERRIDE : undefined) ?? asPeer(use.key) ?? use.obstacle ?? hold?.reason
+    );
   };
   const objectionToUnused = (locked: Locked): string | undefined => {
     const verdict = verdictOn(locked);
     if (verdict.replacement === undefined) return verdict.reason;
     if (found.requested.has(verdict.replacement)) return undefined;
-    return overridden.has(locked.name) ? OWN_OVERRIDE : (asPeer(locked.name) ?? 'Nothing asks for it as it is published.');
+    return overridden.has(locked.name)
+      ? OWN_OVERRIDE
+      : (asPeer(locked.name) ?? 'Nothing asks for it as it is published.');
   };
-  return { ...found, project, facts, selection, overrides, imports, patches, verdictOn, objectionTo, objectionToUnused };
+  return {
+    ...found,
+    project,
+    facts,
+    selection,
+    overrides,
+    imports,
+    patches,
+    verdictOn,
+    objectionTo,
+    objectionToUnused,
+  };
 }

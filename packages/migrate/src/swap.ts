@@ -1,13 +1,15 @@
 // Decides the dependencies on one name together, since an override for one of them could reach the others.
 import type { Approval } from './compatibility.js';
 import { standInFor } from './facts.js';
+import { valueAt } from './files/data.js';
 import type { Edit, Place } from './files/settings.js';
 import { targetOf } from './names.js';
 import { ROUTERS, type Target } from './overrides/routes.js';
 import { reaches } from './overrides/rules.js';
+import type { Project } from './project/project.js';
 import { mayAdmit } from './ranges.js';
 import type { Survey } from './survey.js';
-import type { Use } from './uses.js';
+import { DEPENDENCY_FIELDS, type Use } from './uses.js';
 
 /** What becomes of one dependency. One that is `dropped` leaves the tree with the package that has it. */
 export type Outcome =
@@ -17,8 +19,8 @@ export type Outcome =
 
 export interface Swap {
   outcomes: Map<Use, Outcome>;
-  /** The overrides that hold spared dependencies on the original. */
-  pins: Edit[];
+  /** The edits that belong to no one dependency: those that settle which copy goes where. */
+  extras: Edit[];
 }
 
 /** The alias to write. npm refuses an override that differs from the root's own spec, so one that exists is taken. */
@@ -31,19 +33,37 @@ function specOf({ requested, overrides }: Survey, { replacement, wanted }: Appro
 function carriedOver({ project, replaced, overrides, selection }: Survey, key: string): Target[] {
   if (selection.objectionTo(key)) return [];
   return replaced.flatMap((use) => {
-    const rule = use.key === key && use.parent && overrides.unstable.find((each) => reaches(project, each, use));
+    const rule =
+      use.key === key && use.parent && overrides.unstable.find((each) => reaches(project, each, use));
     return rule && use.parent ? { use, compatible: rule.range ?? '*', spec: rule.value } : [];
   });
 }
 
 /** A spared dependency on a library that makes it unsafe, or pointless, to replace the others. */
-function libraryBlocker({ project, imports }: Survey, all: Use[], spared: Use[], version: string): Use | undefined {
+function libraryBlocker(
+  { project, imports }: Survey,
+  all: Use[],
+  spared: Use[],
+  version: string,
+): Use | undefined {
   const alike = spared.filter(({ locked }) => mayAdmit(`^${locked.version}`, version));
   // A plug-in and its host have to share one `_`.
   if (all.some((use) => imports.peers.has(use))) return alike[0];
   if (imports.isNothingInstalled) return alike.find((use) => imports.holds.get(use)?.isUnchecked);
   // With the original at the top, each dependent would get a copy of the stand-in for itself.
-  return project.lockfile.manager === 'yarn-classic' ? alike.find((use) => !use.parent && use.workspace === '') : undefined;
+  return project.lockfile.manager === 'yarn-classic'
+    ? alike.find((use) => !use.parent && use.workspace === '')
+    : undefined;
+}
+
+/**
+ * Bun puts the first copy that it meets at the top. If that is a pinned original, each other dependent gets a stand-in
+ * for itself. A dependency of the root's is met first.
+ */
+function anchorFor({ lockfile, manifest }: Project, key: string, targets: Target[]): Edit[] {
+  const hasOne = DEPENDENCY_FIELDS.some((field) => valueAt(manifest.data, [field, key]) !== undefined);
+  if (lockfile.manager !== 'bun' || targets.length < 2 || hasOne) return [];
+  return [{ settings: manifest, path: ['devDependencies', key], value: targets[0].spec }];
 }
 
 function isSamePlace(a: Place, b: Place): boolean {
@@ -71,10 +91,12 @@ export function swap(survey: Survey, key: string, wanted: Map<Use, Approval>, sp
 
   const outcomes = new Map<Use, Outcome>();
   const keep = (use: Use, reason: string): unknown => outcomes.set(use, { action: 'kept', reason });
-  const blocker = (standIn && libraryBlocker(survey, [...wanted.keys(), ...spared], spared, standIn.version)) ?? routes.blocker;
+  const blocker =
+    (standIn && libraryBlocker(survey, [...wanted.keys(), ...spared], spared, standIn.version)) ??
+    routes.blocker;
   if (blocker) {
     for (const use of wanted.keys()) keep(use, `It has to stay the same copy that ${blocker.label} keeps.`);
-    return { outcomes, pins: [] };
+    return { outcomes, extras: [] };
   }
 
   for (const [use, approval] of wanted) {
@@ -82,7 +104,11 @@ export function swap(survey: Survey, key: string, wanted: Map<Use, Approval>, sp
     const sharer = spared.find((other) => !other.parent && isSamePlace(other.place, use.place));
     const isAlias = targetOf(key, use.range ?? '')[0] === approval.replacement;
     if (sharer) keep(use, `It shares its catalog entry with ${sharer.label}.`);
-    else outcomes.set(use, { action: 'alias', edit: { ...use.place, value: isAlias ? use.range : specOf(survey, approval) } });
+    else
+      outcomes.set(use, {
+        action: 'alias',
+        edit: { ...use.place, value: isAlias ? use.range : specOf(survey, approval) },
+      });
   }
 
   const editAt = (path: string[], value: string, workspace?: string): Edit => {
@@ -91,9 +117,11 @@ export function swap(survey: Survey, key: string, wanted: Map<Use, Approval>, sp
   };
   for (const target of targets) {
     const path = routes.pathTo(target);
-    if (path) outcomes.set(target.use, { action: 'override', edit: editAt(path, target.spec, target.use.workspace) });
+    if (path)
+      outcomes.set(target.use, { action: 'override', edit: editAt(path, target.spec, target.use.workspace) });
     else keep(target.use, 'An override for it would also reach a copy that has to stay.');
   }
   const replacesAny = [...outcomes.values()].some((outcome) => 'edit' in outcome);
-  return { outcomes, pins: replacesAny ? (routes.pins ?? []).map(({ path, value }) => editAt(path, value)) : [] };
+  const pins = replacesAny ? (routes.pins ?? []).map(({ path, value }) => editAt(path, value)) : [];
+  return { outcomes, extras: pins.length > 0 ? [...pins, ...anchorFor(project, key, targets)] : [] };
 }

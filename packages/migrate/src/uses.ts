@@ -8,7 +8,11 @@ import { catalogsOf } from './project/catalogs.js';
 import type { Project } from './project/project.js';
 import { Refusal } from './refusal.js';
 
-const FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies'];
+export const DEPENDENCY_FIELDS: readonly string[] = [
+  'dependencies',
+  'devDependencies',
+  'optionalDependencies',
+];
 
 interface AnyUse {
   /** Who has it: `jsonwebtoken@9.0.2`, or the path of a package.json. */
@@ -49,7 +53,7 @@ export interface Uses {
 function* ownSpecs(project: Project): Generator<{ folder: string; key: string; spec: string; place: Place }> {
   const throughCatalog = catalogsOf(project);
   for (const [folder, settings] of project.manifests) {
-    for (const field of FIELDS) {
+    for (const field of DEPENDENCY_FIELDS) {
       for (const [key, value] of Object.entries(dataAt({ settings, path: [field] }))) {
         const written = stringOf(value, `"${key}" in ${settings.file.path}`);
         const place = throughCatalog(key, written) ?? { settings, path: [field, key] };
@@ -69,7 +73,11 @@ function obstacleOf(folder: string, range: string): string | undefined {
  * Every dependency on a name that `covers` accepts. The lockfile has to agree with the project's own specs, except
  * for those that `isOverridden`, or a verdict could be about the wrong version.
  */
-export function findUses(project: Project, covers: (name: string) => boolean, isOverridden: (key: string) => boolean): Uses {
+export function findUses(
+  project: Project,
+  covers: (name: string) => boolean,
+  isOverridden: (key: string) => boolean,
+): Uses {
   const { lockfile, lockfileName } = project;
   const all: Use[] = [];
   const requested = new Map<string, string>();
@@ -93,7 +101,8 @@ export function findUses(project: Project, covers: (name: string) => boolean, is
     }
     // An alias that awaits the install needs nothing more, unless npm may take the locked library for its stand-in.
     const isSettled = isAlias && locked && locked.name !== name && !LIBRARIES.has(locked.name);
-    if (locked && !isSettled) all.push({ label, key, range: spec, locked, workspace: folder, place, obstacle });
+    if (locked && !isSettled)
+      all.push({ label, key, range: spec, locked, workspace: folder, place, obstacle });
   }
 
   for (const { by, ...request } of lockfile.requests) {

@@ -1,6 +1,6 @@
 // Real package managers, and dashlet-migrate as a user runs it with them.
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { x } from 'tinyexec';
 import { createProject, openProject, writeFiles, type Project } from '../../../scripts/registry/project.js';
 import { run } from '../../../scripts/run.js';
@@ -29,7 +29,8 @@ export const MANAGERS = Object.keys(PACKAGES) as Manager[];
 
 /** The folder of a manager's command. Each has a folder of its own in .cache, since several share a name. */
 async function install(manager: Manager): Promise<string> {
-  if (manager === 'bun') return dirname(await installRuntime(RUNTIMES.find(({ program }) => program === 'bun')));
+  if (manager === 'bun')
+    return dirname(await installRuntime(RUNTIMES.find(({ program }) => program === 'bun')));
   const spec = PACKAGES[manager];
   if (!spec) return join(ROOT, 'node_modules', '.bin');
   const directory = join(ROOT, '.cache', 'managers', spec.replace('/', '-'));
@@ -47,8 +48,11 @@ async function install(manager: Manager): Promise<string> {
 
 const installs = new Map<Manager, Promise<string>>();
 
-async function environmentOf(manager: Manager): Promise<NodeJS.ProcessEnv> {
-  if (!installs.has(manager)) installs.set(manager, install(manager));
+function programOf(manager: Manager): string {
+  return manager.split('-')[0];
+}
+
+function environmentOf(manager: Manager): NodeJS.ProcessEnv {
   // A home of its own keeps the user's settings out, and holds the manager's caches.
   const home = join(registry.directory, `home-${manager}`);
   mkdirSync(home, { recursive: true });
@@ -70,7 +74,6 @@ async function environmentOf(manager: Manager): Promise<NodeJS.ProcessEnv> {
     bun: { BUN_INSTALL_CACHE_DIR: join(home, 'cache'), DO_NOT_TRACK: '1' },
   };
   return {
-    PATH: (await installs.get(manager)) + delimiter + process.env.PATH,
     HOME: home,
     USERPROFILE: home,
     // The same on every machine, and the stricter case: in CI, pnpm and Berry keep the lockfile as it is unless told.
@@ -81,18 +84,25 @@ async function environmentOf(manager: Manager): Promise<NodeJS.ProcessEnv> {
 
 /** A project as it is for someone who has another package manager. */
 export async function openWith(manager: Manager, { directory }: Project): Promise<Project> {
-  const env = await environmentOf(manager);
+  if (!installs.has(manager)) installs.set(manager, install(manager));
+  const command = join(await installs.get(manager), programOf(manager));
+  const env = environmentOf(manager);
   // Berry makes no node_modules, and Node needs this file to find a package.
   const loader = join(directory, '.pnp.cjs');
   if (existsSync(loader)) env.NODE_OPTIONS = `--require ${JSON.stringify(loader)}`;
-  return openProject(registry, directory, env);
+  const project = openProject(registry, directory, env);
+  // PATH would not do: `run` looks beside Node first, where the machine's own npm is.
+  return {
+    ...project,
+    run: (program, ...args) => project.run(program === programOf(manager) ? command : program, ...args),
+  };
 }
 
 /** A project that a package manager has installed, with its default layout. `files` are written first. */
 export async function installWith(manager: Manager, fields: object, files = {}): Promise<Project> {
   const project = await openWith(manager, createProject(registry, fields));
   project.write(files);
-  await project.run(manager.split('-')[0], 'install', ...(manager === 'yarn-berry' ? ['--no-immutable'] : []));
+  await project.run(programOf(manager), 'install', ...(manager === 'yarn-berry' ? ['--no-immutable'] : []));
   return openWith(manager, project);
 }
 

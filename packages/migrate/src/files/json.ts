@@ -1,4 +1,12 @@
-import { parse, parseTree, printParseErrorCode, visit, type Node, type ParseError, type ParseOptions } from 'jsonc-parser';
+import {
+  parse,
+  parseTree,
+  printParseErrorCode,
+  visit,
+  type Node,
+  type ParseError,
+  type ParseOptions,
+} from 'jsonc-parser';
 import { Refusal } from '../refusal.js';
 import { isData, nested, requireModest, type Data } from './data.js';
 import { malformed, type TextFile } from './read.js';
@@ -8,7 +16,9 @@ import { indentBefore, lineEndOf, splice } from './text.js';
 function firstFault(text: string, options: ParseOptions): string {
   let fault: string | undefined;
   const onError = (code: number, _offset: number, _length: number, line: number): void => {
-    fault ??= `${printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&').toLowerCase()} at line ${line + 1}`;
+    fault ??= `${printParseErrorCode(code)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase()} at line ${line + 1}`;
   };
   try {
     visit(text, { onError }, options);
@@ -102,5 +112,7 @@ export function removeFromJson(text: string, path: readonly string[]): string {
   const endOf = ({ offset, length }: Node): number => offset + length;
   if (property && after) return splice(text, property.offset, after.offset, '');
   if (property && before) return splice(text, endOf(before), endOf(property), '');
-  return path.length > 1 ? removeFromJson(text, path.slice(0, -1)) : splice(text, object.offset, endOf(object), '{}');
+  return path.length > 1
+    ? removeFromJson(text, path.slice(0, -1))
+    : splice(text, object.offset, endOf(object), '{}');
 }

@@ -55,7 +55,11 @@ function stage({ file, text }: Rewrite, temporaries: Set<string>): Staged {
     writeDurably(temporary, content, stats);
     return temporary;
   };
-  return { target, fresh: text === undefined ? undefined : beside(file.encode(text)), backup: bytes && beside(bytes) };
+  return {
+    target,
+    fresh: text === undefined ? undefined : beside(file.encode(text)),
+    backup: bytes && beside(bytes),
+  };
 }
 
 /** Puts back what was there, and describes any file for which that failed. */

@@ -95,7 +95,8 @@ function withValue(data: unknown, [key, ...rest]: readonly string[], value: stri
 
 function cut(text: string, path: readonly string[]): string {
   let map = treeOf(text);
-  for (const key of path.slice(0, -1)) map = isMap(map) ? (map.items[indexOfKey(map, key)]?.value ?? null) : null;
+  for (const key of path.slice(0, -1))
+    map = isMap(map) ? (map.items[indexOfKey(map, key)]?.value ?? null) : null;
   const index = isMap(map) ? indexOfKey(map, path[path.length - 1]) : -1;
   if (!isMap(map) || index < 0) return text;
   if (map.items.length === 1 && path.length > 1) return cut(text, path.slice(0, -1));

@@ -29,7 +29,9 @@ type Inspector = (source: Source, owner: string) => Hold | undefined;
 function inspectorFor(key: string, { name, files }: StandIn): Inspector {
   const present = new Set(files);
   return ({ path, bytes }, owner) => {
-    const lacking = path.endsWith('package.json') ? undefined : findLackingImport(decode(bytes), key, present);
+    const lacking = path.endsWith('package.json')
+      ? undefined
+      : findLackingImport(decode(bytes), key, present);
     if (lacking === undefined) return undefined;
     const fault = lacking.endsWith('…') ? 'a path that is only known at run time' : `which ${name} lacks`;
     return { reason: `${owner} imports ${lacking}, ${fault}, in ${path}.` };
@@ -41,7 +43,12 @@ function unchecked(what: string, why: string): Hold {
 }
 
 /** Holds each workspace's dependency for its own files. A workspace that declares none may get any copy. */
-function checkProject(project: Project, uses: Use[], inspectors: Map<string, Inspector>, { holds }: ImportCheck): void {
+function checkProject(
+  project: Project,
+  uses: Use[],
+  inspectors: Map<string, Inspector>,
+  { holds }: ImportCheck,
+): void {
   const hold = (some: Use[], cause: Hold): void => {
     for (const use of some) if (!holds.has(use)) holds.set(use, cause);
   };
@@ -62,16 +69,25 @@ function checkProject(project: Project, uses: Use[], inspectors: Map<string, Ins
   }
 }
 
-function checkDependent(use: IndirectUse, folders: string[], inspect: Inspector, { peers }: ImportCheck): Hold | undefined {
+function checkDependent(
+  use: IndirectUse,
+  folders: string[],
+  inspect: Inspector,
+  { peers }: ImportCheck,
+): Hold | undefined {
   try {
     for (const folder of folders) {
       const sources = [...sourcesOf(folder)];
       const bytes = sources.find(({ path }) => path === 'package.json')?.bytes;
       const manifest: unknown = bytes && JSON.parse(decode(bytes));
       // pnpm and Bun give a package from git or a file its address for a version.
-      if (!manifest || (valid(use.parent.version) && valueAt(manifest, ['version']) !== use.parent.version)) continue;
+      if (!manifest || (valid(use.parent.version) && valueAt(manifest, ['version']) !== use.parent.version))
+        continue;
       if (valueAt(manifest, ['peerDependencies', use.key]) !== undefined) peers.add(use);
-      return sources.reduce<Hold | undefined>((found, source) => found ?? inspect(source, use.label), undefined);
+      return sources.reduce<Hold | undefined>(
+        (found, source) => found ?? inspect(source, use.label),
+        undefined,
+      );
     }
     return unchecked(use.label, 'it is not installed');
   } catch (error) {

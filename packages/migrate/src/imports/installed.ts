@@ -19,7 +19,9 @@ function entriesOf(folder: string): Dirent[] {
 function* packagesIn(modules: string): Generator<[name: string, isLink: boolean]> {
   for (const entry of entriesOf(modules)) {
     if (!entry.name.startsWith('@')) yield [entry.name, entry.isSymbolicLink()];
-    else for (const inner of entriesOf(join(modules, entry.name))) yield [`${entry.name}/${inner.name}`, inner.isSymbolicLink()];
+    else
+      for (const inner of entriesOf(join(modules, entry.name)))
+        yield [`${entry.name}/${inner.name}`, inner.isSymbolicLink()];
   }
 }
 
@@ -34,14 +36,20 @@ function* inNodeModules(workspaces: string[]): Generator<[name: string, folder: 
       yield [name, folder];
       waiting.add(join(folder, MODULES));
       // A linked package has its dependencies beside it.
-      if (isLink) waiting.add(/^(.*node_modules)[\\/](?:@[^\\/]+[\\/])?[^\\/]+$/.exec(folder)?.[1] ?? join(dirname(folder), MODULES));
+      if (isLink)
+        waiting.add(
+          /^(.*node_modules)[\\/](?:@[^\\/]+[\\/])?[^\\/]+$/.exec(folder)?.[1] ??
+            join(dirname(folder), MODULES),
+        );
     }
   }
 }
 
 function* inPlugAndPlay(root: string): Generator<[name: string, folder: string]> {
   const list = PNP_FILES.map((name) => join(root, name)).find(existsSync);
-  const locations = list ? readFileSync(list, 'utf8').matchAll(/"packageLocation": "([^"]*node_modules\/([^"]+))\/"/g) : [];
+  const locations = list
+    ? readFileSync(list, 'utf8').matchAll(/"packageLocation": "([^"]*node_modules\/([^"]+))\/"/g)
+    : [];
   for (const [, location, name] of locations) {
     // A package with peers is listed again under a folder that does not exist.
     if (!/__virtual__|\$\$virtual/.test(location)) yield [name, resolve(root, location)];

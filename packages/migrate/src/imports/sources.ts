@@ -38,7 +38,8 @@ export function sourcesOf(folder: string): Iterable<Source> {
   const [, zip, inside] = /^(.*\.zip)[\\/](node_modules[\\/].*)/.exec(folder) ?? [];
   if (zip === undefined) return filesUnder(folder, '');
   const prefix = `${inside.replaceAll('\\', '/')}/`;
-  const isOwn = (name: string): boolean => name.startsWith(prefix) && !name.includes('node_modules/', prefix.length);
+  const isOwn = (name: string): boolean =>
+    name.startsWith(prefix) && !name.includes('node_modules/', prefix.length);
   return filesInZip(readFileSync(zip))
     .filter(({ name }) => isOwn(name) && isWanted(name.slice(name.lastIndexOf('/') + 1)))
     .map(({ name, read }) => ({ path: name.slice(prefix.length), bytes: read() }));

@@ -20,7 +20,10 @@ function has(files: ReadonlySet<string>, subpath: string): boolean {
  */
 export function findLackingImport(code: string, key: string, files: ReadonlySet<string>): string | undefined {
   const name = key.replace(/[^\w@/-]/g, '\\$&');
-  const strings = new RegExp(`(['"\`])([\\w./-]{0,80}node_modules/)?${name}/([^'"\`\\s]*)(['"\`]\\s*(?:\\+|\\.concat\\b))?`, 'g');
+  const strings = new RegExp(
+    `(['"\`])([\\w./-]{0,80}node_modules/)?${name}/([^'"\`\\s]*)(['"\`]\\s*(?:\\+|\\.concat\\b))?`,
+    'g',
+  );
   for (const { 2: folder, 3: subpath, 4: joined, index } of code.matchAll(strings)) {
     const isComputed = joined !== undefined || subpath.includes('${');
     if (!isComputed && has(files, subpath)) continue;
@@ -28,7 +31,8 @@ export function findLackingImport(code: string, key: string, files: ReadonlySet<
     const lineStart = before.lastIndexOf('\n') + 1;
     if ((lineStart > 0 || index === before.length) && COMMENTED.test(before.slice(lineStart))) continue;
     const isPrivate = folder === undefined && /(?:^|\/)_/.test(subpath);
-    if (isPrivate || LOADER.test(before)) return `${key}/${subpath.replace(/\$\{.*/, '')}${isComputed ? '…' : ''}`;
+    if (isPrivate || LOADER.test(before))
+      return `${key}/${subpath.replace(/\$\{.*/, '')}${isComputed ? '…' : ''}`;
   }
   return undefined;
 }

@@ -56,7 +56,11 @@ export function readBunLockfile(file: TextFile): Lockfile {
     const { name, version, path, address } = entry;
     if (!isOfInterest(path[path.length - 1], name)) continue;
     const isPatched = valueAt(data, ['patchedDependencies', `${name}@${version}`]) !== undefined;
-    lockedAs.set(entry, { name, version, isAltered: isPatched || !valid(version) || !isFromRegistry(address, entry) });
+    lockedAs.set(entry, {
+      name,
+      version,
+      isAltered: isPatched || !valid(version) || !isFromRegistry(address, entry),
+    });
   }
 
   const locate = (from: string[], key: string): Entry | undefined =>
@@ -71,7 +75,13 @@ export function readBunLockfile(file: TextFile): Lockfile {
       const locked = lockedAs.get(target);
       if (!locked) continue;
       const by = { name, version, key: path[path.length - 1] };
-      requests.push({ by, key, range: textOf(needs[key]), locked, isSealed: target?.details.bundled === true });
+      requests.push({
+        by,
+        key,
+        range: textOf(needs[key]),
+        locked,
+        isSealed: target?.details.bundled === true,
+      });
     }
   }
 

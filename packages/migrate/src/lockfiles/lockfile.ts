@@ -81,13 +81,16 @@ export function dependenciesOf(entry: Data, where: string): Data {
 }
 
 /** Makes `Lockfile.isWithin` from each package's key and the keys of its dependencies. */
-export function ancestryOf(list: () => [key: string, needs: string[]][]): (key: string, ancestor: string) => boolean {
+export function ancestryOf(
+  list: () => [key: string, needs: string[]][],
+): (key: string, ancestor: string) => boolean {
   const dependents = new Map<string, Set<string>>();
   const ancestors = new Map<string, Set<string>>();
   return (key, ancestor) => {
     if (ancestors.size === 0) {
       for (const [dependent, needs] of list()) {
-        for (const need of needs) dependents.set(need, (dependents.get(need) ?? new Set<string>()).add(dependent));
+        for (const need of needs)
+          dependents.set(need, (dependents.get(need) ?? new Set<string>()).add(dependent));
       }
     }
     let found = ancestors.get(key);

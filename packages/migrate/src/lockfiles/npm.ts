@@ -3,7 +3,15 @@ import { parseJson, stringifyLike } from '../files/json.js';
 import type { TextFile } from '../files/read.js';
 import { LIBRARIES } from '../names.js';
 import { Refusal } from '../refusal.js';
-import { ancestryOf, dependenciesOf, isFromRegistry, isOfInterest, type Locked, type Lockfile, type Request } from './lockfile.js';
+import {
+  ancestryOf,
+  dependenciesOf,
+  isFromRegistry,
+  isOfInterest,
+  type Locked,
+  type Lockfile,
+  type Request,
+} from './lockfile.js';
 
 const MODULES = 'node_modules/';
 
@@ -68,7 +76,10 @@ export function readNpmLockfile(file: TextFile): Lockfile {
       const locked = lockedAt.get(location);
       if (!locked) continue;
       const by = { name: nameOf(from, entry), version: textOf(entry.version), key: keyOf(from) };
-      requests.set({ by, key, range: textOf(needs[key]), locked, isSealed: isSealed(location) }, [from, location]);
+      requests.set({ by, key, range: textOf(needs[key]), locked, isSealed: isSealed(location) }, [
+        from,
+        location,
+      ]);
     }
   }
 
@@ -105,7 +116,9 @@ export function readNpmLockfile(file: TextFile): Lockfile {
     packages: [...lockedAt.values()],
     requests: [...requests.keys()],
     resolve: (workspace, key) => lockedAt.get(locate(workspace, key)),
-    isWithin: ancestryOf(() => installed.map(([from, entry]) => [keyOf(from), Object.keys(needsOf(from, entry))])),
+    isWithin: ancestryOf(() =>
+      installed.map(([from, entry]) => [keyOf(from), Object.keys(needsOf(from, entry))]),
+    ),
     unlocked: [...LIBRARIES.keys()].filter(lacks),
     unlock,
   };

@@ -30,7 +30,9 @@ function canNest({ lockfile, manifest }: Project): boolean {
 function isOpen({ project, rules }: Situation, { parent }: IndirectUse): boolean {
   const rivals = ({ name, parents }: Rule): boolean =>
     name === parent.key ||
-    parents.some((step, depth) => splitAtVersion(step)[0] === parent.key && (depth > 0 || step !== parent.key));
+    parents.some(
+      (step, depth) => splitAtVersion(step)[0] === parent.key && (depth > 0 || step !== parent.key),
+    );
   return canNest(project) && !rules.some(rivals);
 }
 
@@ -39,7 +41,10 @@ function isBelow({ lockfile }: Project, use: Use, { parent }: IndirectUse): bool
 }
 
 /** A key with a range, for a target that has something spared below it. npm 8 fails on it. */
-function rangeKey({ project, spared, isContested }: Situation, { use, compatible, spec }: Target): string[] | undefined {
+function rangeKey(
+  { project, spared, isContested }: Situation,
+  { use, compatible, spec }: Target,
+): string[] | undefined {
   if (project.lockfile.manager !== 'npm' || project.managerVersion === 8 || isContested) return undefined;
   const range = [compatible, use.locked.version]
     .map((candidate) => stableRange(candidate, use.key, spec))
@@ -75,7 +80,9 @@ export function routeNested(situation: Situation): Routes {
     const harms = (other: Use): boolean =>
       isBelow(project, other, use) &&
       (other.parent?.key === use.parent.key || ruleFor(other)?.parents.join() !== other.parent?.key);
-    return isOpen(situation, use) && !isTaken && !unpinned.some(harms) ? [use.parent.key, use.key] : undefined;
+    return isOpen(situation, use) && !isTaken && !unpinned.some(harms)
+      ? [use.parent.key, use.key]
+      : undefined;
   };
   const unnested = [...unpinned, ...targets.filter((target) => !nestedPath(target)).map(({ use }) => use)];
   const misleads = (pin: IndirectUse): boolean =>

@@ -18,7 +18,10 @@ export interface Places {
 }
 
 /** pnpm 9 reads only package.json, and pnpm 11 only its own file. pnpm 10 reads either, but does not merge them. */
-function pnpmReadsOwnFile({ manifest, lockfile, managerVersion }: Project, ownFile: Place): boolean | undefined {
+function pnpmReadsOwnFile(
+  { manifest, lockfile, managerVersion }: Project,
+  ownFile: Place,
+): boolean | undefined {
   if (managerVersion !== undefined && managerVersion !== 10) return managerVersion > 10;
   const isKnown = managerVersion !== undefined;
   if (valueAt(manifest.data, ['pnpm', 'overrides']) || manifest.data.resolutions) {
@@ -36,7 +39,10 @@ export function placesOf(project: Project): Places {
     // Bun reads `resolutions` only while there are no `overrides`.
     const bunHasResolutions = !manifest.data.overrides && manifest.data.resolutions;
     const hasOverrides = lockfile.manager === 'npm' || (lockfile.manager === 'bun' && !bunHasResolutions);
-    return { of: () => (hasOverrides ? { settings: manifest, path: ['overrides'] } : resolutions), alsoRead: [] };
+    return {
+      of: () => (hasOverrides ? { settings: manifest, path: ['overrides'] } : resolutions),
+      alsoRead: [],
+    };
   }
 
   const ownFile = { settings: pnpmSettings, path: ['overrides'] };

@@ -9,7 +9,9 @@ const CATALOG = 'catalog:';
 function homesOf({ root, lockfile, manifest, pnpmSettings }: Project): Place[] {
   if (pnpmSettings) return [{ settings: pnpmSettings, path: [] }];
   if (lockfile.manager === 'bun') return [['workspaces'], []].map((path) => ({ settings: manifest, path }));
-  return lockfile.manager === 'yarn-berry' ? [{ settings: readYamlSettings(join(root, '.yarnrc.yml')), path: [] }] : [];
+  return lockfile.manager === 'yarn-berry'
+    ? [{ settings: readYamlSettings(join(root, '.yarnrc.yml')), path: [] }]
+    : [];
 }
 
 /** Gives a function that follows a `catalog:` spec to the entry that holds its range. */

@@ -67,5 +67,7 @@ export function majorVersionOf(
     ...(program === 'pnpm' ? folders.map(pnpmThatInstalled) : []),
     ...versionsIn([parseManager(userAgent)]),
   ];
-  return ranges.map((range) => majorIn(range, program === 'pnpm' ? 11 : 9)).find((major) => major !== undefined);
+  return ranges
+    .map((range) => majorIn(range, program === 'pnpm' ? 11 : 9))
+    .find((major) => major !== undefined);
 }

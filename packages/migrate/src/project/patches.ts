@@ -11,7 +11,9 @@ const PATCHED = /(?:^|\+\+|=>)([\w.-]+)[+:]\d/;
 export function findPatches({ root, manifests }: Project): Map<string, string> {
   const patches = new Map<string, string>();
   for (const [folder, { data }] of manifests) {
-    const scripts = Object.values(isData(data.scripts) ? data.scripts : {}).map(textOf).join('\n');
+    const scripts = Object.values(isData(data.scripts) ? data.scripts : {})
+      .map(textOf)
+      .join('\n');
     const named = [...scripts.matchAll(/--patch-dir[= ]+(?:"([^"]+)"|'([^']+)'|([^\s;&|]+))/g)];
     for (const directory of ['patches', ...named.map((match) => match[1] ?? match[2] ?? match[3])]) {
       for (const file of globSync('**/*.patch', { cwd: join(root, folder, directory) }).sort()) {

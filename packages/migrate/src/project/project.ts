@@ -67,7 +67,8 @@ export function readProject(root: string, hints: Hints): Project {
 
   const manifests = new Map([['', manifest]]);
   for (const folder of (lockfile.workspaces ?? listedWorkspaces(manifest, 'workspaces')).toSorted()) {
-    if (posix.normalize(folder) !== '.') manifests.set(folder, readJsonSettings(join(root, folder, 'package.json')));
+    if (posix.normalize(folder) !== '.')
+      manifests.set(folder, readJsonSettings(join(root, folder, 'package.json')));
   }
   const folders = [...manifests.keys()].map((folder) => join(root, folder));
   const isPnpm8 = program === 'pnpm' && lockfile.format === 6;

@@ -36,7 +36,8 @@ function rootAbove(folder: string): string | undefined {
 export function requireRoot(folder: string): void {
   if (!statSync(folder, { throwIfNoEntry: false })) throw new Refusal(`${folder} does not exist`);
   const root = existsSync(join(folder, 'package.json')) ? undefined : rootAbove(folder);
-  if (root) throw new Refusal(`${folder} has no package.json. The project's root is above it: run this in ${root}.`);
+  if (root)
+    throw new Refusal(`${folder} has no package.json. The project's root is above it: run this in ${root}.`);
 
   // A workspace of pnpm's may have a lockfile of its own, and still takes its settings from the root.
   if (!lockfileOf('pnpm', folder) || existsSync(join(folder, PNPM_SETTINGS))) return;
@@ -66,7 +67,8 @@ export function chooseLockfile(root: string, manifest: Data, asked?: NamedManage
   if (found.length === 1) return found[0];
   if (found.length === 0) {
     // With a lockfile for each workspace, the root need not have one.
-    if (candidates.includes('pnpm') && existsSync(join(root, PNPM_SETTINGS))) return ['pnpm', LOCKFILES.pnpm[0]];
+    if (candidates.includes('pnpm') && existsSync(join(root, PNPM_SETTINGS)))
+      return ['pnpm', LOCKFILES.pnpm[0]];
     refuseWithoutLockfile(root, candidates);
   }
   for (const { program } of declaredManagers(manifest)) {
