@@ -375,6 +375,27 @@ importers:
         specifier: workspace:^
         version: link:../tag
 
+  internal/branch:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../check
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../path
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../tag
+      '@dashlet/tree':
+        specifier: workspace:^
+        version: link:../tree
+
+  internal/cache:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../check
+
   internal/call: {}
 
   internal/chain:
@@ -400,6 +421,8 @@ importers:
       '@dashlet/coerce':
         specifier: workspace:^
         version: link:../coerce
+
+  internal/check: {}
 
   internal/clone:
     dependencies:
@@ -509,6 +532,12 @@ importers:
         specifier: workspace:^
         version: link:../tag
 
+  internal/schedule:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../check
+
   internal/sets:
     dependencies:
       '@dashlet/list':
@@ -553,6 +582,12 @@ importers:
         specifier: workspace:^
         version: link:../coerce
 
+  packages/array/cartesianProduct:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+
   packages/array/chunk:
     dependencies:
       '@dashlet/coerce':
@@ -564,6 +599,21 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
+
+  packages/array/chunkBy:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/array/combinations:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
 
   packages/array/compact:
     dependencies:
@@ -1213,6 +1263,12 @@ importers:
         specifier: workspace:^
         version: link:../../../internal/list
 
+  packages/array/windowed:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+
   packages/array/without:
     dependencies:
       '@dashlet/collection':
@@ -1308,6 +1364,93 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
+
+  packages/async/attemptAsync:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      dashlet.attempt:
+        specifier: workspace:^
+        version: link:../../util/attempt
+
+  packages/async/debounceAsync:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/schedule':
+        specifier: workspace:^
+        version: link:../../../internal/schedule
+
+  packages/async/filterAsync:
+    dependencies:
+      '@dashlet/schedule':
+        specifier: workspace:^
+        version: link:../../../internal/schedule
+
+  packages/async/forEachAsync:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/schedule':
+        specifier: workspace:^
+        version: link:../../../internal/schedule
+
+  packages/async/limitAsync:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/schedule':
+        specifier: workspace:^
+        version: link:../../../internal/schedule
+
+  packages/async/mapAsync:
+    dependencies:
+      '@dashlet/schedule':
+        specifier: workspace:^
+        version: link:../../../internal/schedule
+
+  packages/async/memoizeAsync:
+    dependencies:
+      '@dashlet/cache':
+        specifier: workspace:^
+        version: link:../../../internal/cache
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/schedule':
+        specifier: workspace:^
+        version: link:../../../internal/schedule
+
+  packages/async/retry:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/schedule':
+        specifier: workspace:^
+        version: link:../../../internal/schedule
+
+  packages/async/sleep:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/schedule':
+        specifier: workspace:^
+        version: link:../../../internal/schedule
+
+  packages/async/withTimeout:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/schedule':
+        specifier: workspace:^
+        version: link:../../../internal/schedule
 
   packages/chain/applyCatch:
     dependencies:
@@ -1864,6 +2007,18 @@ importers:
         specifier: workspace:^
         version: link:../../../internal/call
 
+  packages/function/compareBy:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/order':
+        specifier: workspace:^
+        version: link:../../../internal/order
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
   packages/function/conjoin:
     dependencies:
       '@dashlet/collection':
@@ -1987,6 +2142,21 @@ importers:
         version: link:../mapArgs
 
   packages/function/memoize: {}
+
+  packages/function/memoizeArgs:
+    dependencies:
+      '@dashlet/cache':
+        specifier: workspace:^
+        version: link:../../../internal/cache
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+
+  packages/function/memoizeOne:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
 
   packages/function/methodize:
     dependencies:
@@ -2244,6 +2414,8 @@ importers:
 
   packages/lang/isNil: {}
 
+  packages/lang/isNotNil: {}
+
   packages/lang/isNull: {}
 
   packages/lang/isNumber: {}
@@ -2258,6 +2430,12 @@ importers:
         specifier: workspace:^
         version: link:../../../internal/tag
 
+  packages/lang/isPromise:
+    dependencies:
+      '@dashlet/schedule':
+        specifier: workspace:^
+        version: link:../../../internal/schedule
+
   packages/lang/isRegExp:
     dependencies:
       '@dashlet/tag':
@@ -2267,6 +2445,12 @@ importers:
   packages/lang/isSafeInteger: {}
 
   packages/lang/isSet:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
+
+  packages/lang/isShallowEqual:
     dependencies:
       '@dashlet/tag':
         specifier: workspace:^
@@ -2311,6 +2495,12 @@ importers:
       '@dashlet/arithmetic':
         specifier: workspace:^
         version: link:../../../internal/arithmetic
+
+  packages/lang/stableStringify:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
 
   packages/lang/stringify:
     dependencies:
@@ -2525,6 +2715,18 @@ importers:
         specifier: workspace:^
         version: link:../../../internal/arithmetic
 
+  packages/math/percentile:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/terms':
+        specifier: workspace:^
+        version: link:../../../internal/terms
+
   packages/math/power:
     dependencies:
       '@dashlet/arithmetic':
@@ -2573,6 +2775,15 @@ importers:
         specifier: workspace:^
         version: link:../../../internal/arithmetic
 
+  packages/math/standardDeviation:
+    dependencies:
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      dashlet.variance:
+        specifier: workspace:^
+        version: link:../variance
+
   packages/math/subtract:
     dependencies:
       '@dashlet/arithmetic':
@@ -2605,6 +2816,18 @@ importers:
       '@dashlet/iteratee':
         specifier: workspace:^
         version: link:../../../internal/iteratee
+
+  packages/math/variance:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/collection':
+        specifier: workspace:^
+        version: link:../../../internal/collection
+      '@dashlet/terms':
+        specifier: workspace:^
+        version: link:../../../internal/terms
 
   packages/math/wrapAround:
     dependencies:
@@ -2685,6 +2908,15 @@ importers:
         specifier: workspace:^
         version: link:../../../internal/path
 
+  packages/object/camelCaseKeys:
+    dependencies:
+      '@dashlet/branch':
+        specifier: workspace:^
+        version: link:../../../internal/branch
+      dashlet.camelcase:
+        specifier: workspace:^
+        version: link:../../string/camelCase
+
   packages/object/create:
     dependencies:
       '@dashlet/collection':
@@ -2696,6 +2928,12 @@ importers:
       '@dashlet/tag':
         specifier: workspace:^
         version: link:../../../internal/tag
+
+  packages/object/deepFreeze:
+    dependencies:
+      '@dashlet/branch':
+        specifier: workspace:^
+        version: link:../../../internal/branch
 
   packages/object/defaultDict:
     dependencies:
@@ -2723,6 +2961,21 @@ importers:
       '@dashlet/merge':
         specifier: workspace:^
         version: link:../../../internal/merge
+
+  packages/object/diff:
+    dependencies:
+      '@dashlet/branch':
+        specifier: workspace:^
+        version: link:../../../internal/branch
+      '@dashlet/cache':
+        specifier: workspace:^
+        version: link:../../../internal/cache
+      '@dashlet/equal':
+        specifier: workspace:^
+        version: link:../../../internal/equal
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
 
   packages/object/entries:
     dependencies:
@@ -2777,6 +3030,18 @@ importers:
       '@dashlet/iteratee':
         specifier: workspace:^
         version: link:../../../internal/iteratee
+
+  packages/object/flattenObject:
+    dependencies:
+      '@dashlet/branch':
+        specifier: workspace:^
+        version: link:../../../internal/branch
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
 
   packages/object/forIn:
     dependencies:
@@ -2898,6 +3163,15 @@ importers:
         specifier: workspace:^
         version: link:../../../internal/path
 
+  packages/object/mapKeysDeep:
+    dependencies:
+      '@dashlet/branch':
+        specifier: workspace:^
+        version: link:../../../internal/branch
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+
   packages/object/mapValues:
     dependencies:
       '@dashlet/collection':
@@ -2939,6 +3213,21 @@ importers:
       '@dashlet/merge':
         specifier: workspace:^
         version: link:../../../internal/merge
+
+  packages/object/mergeDeep:
+    dependencies:
+      '@dashlet/branch':
+        specifier: workspace:^
+        version: link:../../../internal/branch
+      '@dashlet/cache':
+        specifier: workspace:^
+        version: link:../../../internal/cache
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
 
   packages/object/mergeWith:
     dependencies:
@@ -2997,6 +3286,18 @@ importers:
         specifier: workspace:^
         version: link:../../../internal/tree
 
+  packages/object/omitDeepBy:
+    dependencies:
+      '@dashlet/branch':
+        specifier: workspace:^
+        version: link:../../../internal/branch
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
   packages/object/pick:
     dependencies:
       '@dashlet/list':
@@ -3054,11 +3355,38 @@ importers:
         specifier: workspace:^
         version: link:../../../internal/path
 
+  packages/object/setPath:
+    dependencies:
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+      dashlet.updatepath:
+        specifier: workspace:^
+        version: link:../updatePath
+
   packages/object/setWith:
     dependencies:
       '@dashlet/path':
         specifier: workspace:^
         version: link:../../../internal/path
+
+  packages/object/snakeCaseKeys:
+    dependencies:
+      '@dashlet/branch':
+        specifier: workspace:^
+        version: link:../../../internal/branch
+      dashlet.snakecase:
+        specifier: workspace:^
+        version: link:../../string/snakeCase
+
+  packages/object/sortKeys:
+    dependencies:
+      '@dashlet/branch':
+        specifier: workspace:^
+        version: link:../../../internal/branch
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
 
   packages/object/toPairs:
     dependencies:
@@ -3084,6 +3412,18 @@ importers:
         specifier: workspace:^
         version: link:../../../internal/tag
 
+  packages/object/unflattenObject:
+    dependencies:
+      '@dashlet/branch':
+        specifier: workspace:^
+        version: link:../../../internal/branch
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+
   packages/object/unset:
     dependencies:
       '@dashlet/path':
@@ -3095,6 +3435,18 @@ importers:
       '@dashlet/path':
         specifier: workspace:^
         version: link:../../../internal/path
+
+  packages/object/updatePath:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
 
   packages/object/updateWith:
     dependencies:
@@ -3113,6 +3465,15 @@ importers:
       '@dashlet/collection':
         specifier: workspace:^
         version: link:../../../internal/collection
+
+  packages/object/walk:
+    dependencies:
+      '@dashlet/branch':
+        specifier: workspace:^
+        version: link:../../../internal/branch
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
 
   packages/stand-ins/lodash:
     publishDirectory: dist
@@ -3141,6 +3502,24 @@ importers:
         specifier: workspace:^
         version: link:../../../internal/coerce
 
+  packages/string/capitalizeWords:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+
+  packages/string/constantCase:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/words':
+        specifier: workspace:^
+        version: link:../../../internal/words
+
   packages/string/deburr:
     dependencies:
       '@dashlet/coerce':
@@ -3149,6 +3528,12 @@ importers:
       '@dashlet/words':
         specifier: workspace:^
         version: link:../../../internal/words
+
+  packages/string/dedent:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
 
   packages/string/endsWith:
     dependencies:
@@ -3266,6 +3651,27 @@ importers:
       '@dashlet/coerce':
         specifier: workspace:^
         version: link:../../../internal/coerce
+
+  packages/string/sentenceCase:
+    dependencies:
+      '@dashlet/characters':
+        specifier: workspace:^
+        version: link:../../../internal/characters
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/words':
+        specifier: workspace:^
+        version: link:../../../internal/words
+
+  packages/string/slugify:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
+      '@dashlet/words':
+        specifier: workspace:^
+        version: link:../../../internal/words
 
   packages/string/snakeCase:
     dependencies:
@@ -3486,6 +3892,8 @@ importers:
 
   packages/util/identity: {}
 
+  packages/util/invariant: {}
+
   packages/util/iteratee:
     dependencies:
       '@dashlet/clone':
@@ -3599,6 +4007,12 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
+
+  packages/util/pipe:
+    dependencies:
+      '@dashlet/check':
+        specifier: workspace:^
+        version: link:../../../internal/check
 
   packages/util/property:
     dependencies:

@@ -8,6 +8,7 @@ export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url));
 /** The folders under `packages/` that hold methods. */
 export const CATEGORIES: readonly string[] = [
   'array',
+  'async',
   'chain',
   'collection',
   'function',

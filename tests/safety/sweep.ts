@@ -2,7 +2,17 @@
 import { methods } from '../support/library.js';
 
 /** `templateSettings` is no function, and the others would leave timers running. */
-const LEFT_OUT = new Set(['templateSettings', 'debounce', 'defer', 'delay', 'throttle']);
+const LEFT_OUT = new Set([
+  'templateSettings',
+  'debounce',
+  'debounceAsync',
+  'defer',
+  'delay',
+  'retry',
+  'sleep',
+  'throttle',
+  'withTimeout',
+]);
 
 export const EVERY_FUNCTION = methods.map(({ id }) => id).filter((name) => !LEFT_OUT.has(name));
 
@@ -16,13 +26,24 @@ export function callsWith(make: () => unknown): [shape: string, args: unknown[]]
   ];
 }
 
-/** Calls a method, and the function that it makes, if any. A TypeError, for unusable input, is given as the result. */
+/** Whether an error is a method's own refusal of unusable input. */
+function isRefusal(error: unknown): boolean {
+  return error instanceof TypeError || (error instanceof RangeError && error.message.startsWith('Expected '));
+}
+
+/**
+ * Calls a method, and the function that it makes, if any. A refusal is given as the result. A promise that rejects
+ * with anything else is left unhandled, which fails the run.
+ */
 export function outcomeOf(method: any, args: unknown[]): unknown {
   try {
     const result = method(...args);
-    return typeof result === 'function' && !args.includes(result) ? result(args[0]) : result;
+    const outcome = typeof result === 'function' && !args.includes(result) ? result(args[0]) : result;
+    return outcome instanceof Promise
+      ? outcome.catch((error) => isRefusal(error) || Promise.reject(error))
+      : outcome;
   } catch (error) {
-    if (error instanceof TypeError) return error;
+    if (isRefusal(error)) return error;
     throw error;
   }
 }

@@ -16,4 +16,9 @@ export const ENDINGS = [
 
   'factorial', 'findBy', 'findWhere', 'limitWords', 'maxKeyBy', 'median', 'minKeyBy', 'none', 'pascalCase', 'phone',
   'plural', 'product', 'stringify', 'titleCase', 'toBoolean', 'wrapAround',
+
+  'capitalizeWords', 'constantCase', 'dedent', 'invariant', 'percentile', 'pipe', 'sentenceCase', 'slugify',
+  'stableStringify', 'standardDeviation', 'variance', 'walk',
+  // These give promises. A chain is no thenable, so awaiting one would never start the work.
+  'attemptAsync', 'filterAsync', 'forEachAsync', 'mapAsync', 'retry', 'sleep', 'withTimeout',
 ] as const;

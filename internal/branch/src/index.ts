@@ -1,0 +1,16 @@
+/**
+ * Steps through and copies the branches of nested data, which are its arrays and plain objects, at any depth.
+ */
+export {
+  emptyBranch,
+  isBranch,
+  nextKey,
+  openCursor,
+  ownSymbolsOf,
+  type Branch,
+  type Cursor,
+} from './branch.js';
+export { convertKeys, type KeyCaseOptions } from './convertKeys.js';
+export type { CamelKey, ConvertedKeys, SnakeKey } from './keyTypes.js';
+export { rekey } from './rekey.js';
+export type { IsLeaf } from './types.js';
