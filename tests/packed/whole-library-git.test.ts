@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { createProject } from '../../scripts/registry/project.js';
+import { run } from '../../scripts/run.js';
 import { entryFieldsOf } from '../../scripts/workspace/library.js';
 import { ROOT } from '../../scripts/workspace/packages.js';
 import { commitAll } from '../scripts/folders.js';
@@ -23,7 +24,9 @@ test('an install from git builds the library, and brings nothing else', async ()
   await commitAll(directory);
 
   const app = createProject(registry);
-  await app.run('npm', 'install', `dashlet@git+${pathToFileURL(directory)}`);
+  // Those tools are all that it fetches, and passing them through the local registry would only slow that down.
+  const flags = ['--no-audit', '--no-fund'];
+  await run('npm', ['install', `dashlet@git+${pathToFileURL(directory)}`, ...flags], { cwd: app.directory });
 
   const code = `import { createRequire } from 'node:module';
     import { sum } from 'dashlet';
