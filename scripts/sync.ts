@@ -5,11 +5,11 @@ import { relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { generatedFiles } from './workspace/generated.js';
 import { listPackages, ROOT } from './workspace/packages.js';
-import { findFaults } from './workspace/rules.js';
+import { findFaults, findTestImports } from './workspace/rules.js';
 
 const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
 const packages = listPackages();
-const faults = findFaults(packages);
+const faults = [...findFaults(packages), ...findTestImports(ROOT)];
 
 for (const [file, content] of generatedFiles(ROOT)) {
   if (existsSync(file) && readFileSync(file, 'utf8') === content) continue;
