@@ -4,4 +4,5 @@
 export { assignSources, assignSourcesWith, copyKeys } from './assign.js';
 export { mergeSources } from './merge.js';
 export { customizerIn, sourcesIn } from './sources.js';
-export type { AllOf, AssignCustomizer, MergeCustomizer, NoFunction, Source } from './types.js';
+export type { Open, Trusted } from '@dashlet/path';
+export type { AllOf, AssignCustomizer, IfMany, MergeCustomizer, NoFunction, Source } from './types.js';

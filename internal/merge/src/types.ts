@@ -1,3 +1,5 @@
+import type { Loose } from '@dashlet/path';
+
 /** A source, or nothing, which is skipped. */
 export type Source<S> = S | null | undefined;
 
@@ -8,13 +10,11 @@ export type AllOf<Sources extends unknown[]> = Sources extends [infer First, ...
     ? unknown
     : NonNullable<Sources[number]>;
 
+/** Accepts anything if the sources are spread from an array or are more than four, and otherwise nothing. */
+export type IfMany<Sources> = [Sources] extends [[unknown?, unknown?, unknown?, unknown?]] ? never : unknown;
+
 /** An object that cannot be mistaken for a customizer. */
 export type NoFunction = Record<string, Loose> & { apply?: never };
-
-// Values of every key pass through one customizer, which callers annotate as they see fit. `unknown` would
-// reject those annotations.
-// oxlint-disable-next-line typescript/no-explicit-any
-type Loose = any;
 
 /** Chooses the value for one key. `undefined` leaves the choice to the method. */
 export type AssignCustomizer = (

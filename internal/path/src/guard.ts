@@ -1,7 +1,7 @@
 // The guard against prototype pollution. Every method that follows user-supplied keys in order to write asks here.
-import { isObject } from '@dashlet/tag';
+import { hasOwn, isObject } from '@dashlet/tag';
 import { isIntrinsic, isIntrinsicPrototype } from './intrinsics.js';
-import { hasOwn, holderOf } from './own.js';
+import { holderOf } from './own.js';
 import type { Key } from './parts.js';
 
 /**

@@ -1,6 +1,7 @@
 // Tells the objects that a whole realm shares from the user's. It goes by shape, so that it holds in every realm.
+import { hasOwn } from '@dashlet/tag';
 import { isNative } from './native.js';
-import { hasOwn, ownValue } from './own.js';
+import { ownValue } from './own.js';
 
 /** Built-ins define their members as not enumerable. A user who borrows one assigns it, and it is then enumerable. */
 function isHidden(owner: object, key: PropertyKey): boolean {

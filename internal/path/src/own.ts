@@ -1,7 +1,4 @@
-/** Whether a key is a value's own. */
-export function hasOwn(owner: unknown, key: PropertyKey): boolean {
-  return Object.prototype.hasOwnProperty.call(owner, key);
-}
+import { hasOwn } from '@dashlet/tag';
 
 /** The value of an own data property. No getter runs, and no proxy's `get` trap. */
 export function ownValue(owner: object, key: PropertyKey): unknown {

@@ -1,6 +1,5 @@
-import { isObject, isSame } from '@dashlet/tag';
+import { hasOwn, isObject, isSame } from '@dashlet/tag';
 import { defineKey } from './define.js';
-import { hasOwn } from './own.js';
 import { settleRefusal } from './refusal.js';
 
 /** Assigns to a key that may be `__proto__` or need converting. Apart, so that `writeKey` is short enough to inline. */

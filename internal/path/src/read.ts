@@ -1,6 +1,5 @@
-import { isArguments } from '@dashlet/tag';
+import { hasOwn, isArguments } from '@dashlet/tag';
 import { splitText } from './cache.js';
-import { hasOwn } from './own.js';
 import { isIndexPart, toKey, toParts, type Key } from './parts.js';
 
 /** A number is looked up faster than its text. Only -0 names another key than the engine would make of it. */

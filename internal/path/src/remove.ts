@@ -1,5 +1,5 @@
+import { hasOwn } from '@dashlet/tag';
 import { isLink, isProtected, stepInto } from './guard.js';
-import { hasOwn } from './own.js';
 import { toKey, toParts } from './parts.js';
 
 /** What came of removing a property: it is gone, it was not there, or it may not be removed. */
@@ -17,10 +17,11 @@ export function removePath(root: unknown, path: unknown): Removal {
     const isRisky = key === '__proto__' || (!isLast && (key === 'constructor' || key === 'prototype'));
     if (isRisky && (owner == null || !hasOwn(owner, key) || isLink(owner, key))) return 'refused';
     if (owner == null) continue;
-    if (isLast && !hasOwn(owner, key)) break;
     const object: object = Object(owner);
-    if (isProtected(object, root)) return 'refused';
-    if (isLast) return Reflect.deleteProperty(object, key) ? 'removed' : 'refused';
+    const isMissing = isLast && !hasOwn(object, key);
+    if (isProtected(object, root)) return isMissing ? 'missing' : 'refused';
+    // A missing key is deleted too, since a proxy may have it all the same, or refuse.
+    if (isLast) return !Reflect.deleteProperty(object, key) ? 'refused' : isMissing ? 'missing' : 'removed';
     owner = stepInto(owner, key);
   }
   return 'missing';

@@ -9,23 +9,26 @@ type Split<Text extends string> = Text extends `${infer Head}.${infer Rest}`
   ? [Head, ...Split<Rest>]
   : [Text];
 
-type ValueAtKey<T, K> = unknown extends T
+/** Whether `T` is `unknown` or `any`. With `strictNullChecks` off, `unknown` fits any type whose keys are all optional. */
+type IsUnknown<T> = 0 extends 1 & T ? true : [unknown, keyof T] extends [T, never] ? true : false;
+
+/** The other spelling of a numeric key: `'0'` for `0`, and `0` for `'0'`. */
+type Respelled<K> = K extends number ? `${K}` : K extends `${infer Index extends number}` ? Index : K;
+
+type ValueAtKey<T, K> = 0 extends 1 & T
   ? T
   : T extends null | undefined
     ? undefined
     : K extends keyof T
       ? T[K]
-      : K extends `${infer Index extends number}`
-        ? Index extends keyof T
-          ? T[Index]
-          : undefined
-        : PropertyKey extends K
+      : Respelled<K> extends keyof T
+        ? T[Respelled<K>]
+        : keyof T extends never
           ? unknown
-          : string extends K
+          : // A key that is no literal, such as `string` or `id${number}`, may be any of them.
+            {} extends Record<K & PropertyKey, 0>
             ? unknown
-            : keyof T extends never
-              ? unknown
-              : undefined;
+            : undefined;
 
 type ValueAtKeys<T, Keys> = Keys extends readonly [infer Head, ...infer Rest]
   ? ValueAtKeys<ValueAtKey<T, Head>, Rest>
@@ -44,7 +47,12 @@ export type ValueAt<T, P> = 0 extends 1 & T
     : P extends string
       ? P extends keyof NonNullable<T>
         ? string extends keyof NonNullable<T>
-          ? ValueAtKeys<T, Split<Dotted<P>>>
+          ? // In a dictionary, text that leads nowhere as a path is one key.
+            ValueAtKeys<T, Split<Dotted<P>>> extends infer Value
+            ? [NonNullable<Value>] extends [never]
+              ? ValueAtKey<T, P>
+              : Value
+            : never
           : ValueAtKey<T, P>
         : ValueAtKeys<T, Split<Dotted<P>>>
       : ValueAtKey<T, P>;
@@ -55,17 +63,41 @@ export type ValueAt<T, P> = 0 extends 1 & T
  */
 export type OrExpected<Value, Expected> = 0 extends 1 & Value
   ? Value
-  : unknown extends Value
+  : IsUnknown<Value> extends true
     ? Expected
     : Value;
 
-// Where the compiler cannot know a value's type, callers annotate it as they see fit. `unknown` would reject that.
+/** A value whose type the compiler cannot know. Callers use it as they see fit, which `unknown` would not allow. */
 // oxlint-disable-next-line typescript/no-explicit-any
-type Loose = any;
+export type Loose = any;
+
+/** `OrExpected`, where `Expected` is never inferred: it is `any`, unless a caller names it as a type argument. */
+export type OrLoose<Value, Expected = Loose> = OrExpected<
+  Value,
+  [Expected][Expected extends unknown ? 0 : never]
+>;
+
+/**
+ * Accepts anything once `T` is worked out, and nothing while it, or any member of its union, waits on a type parameter.
+ * On a parameter, it passes generic callers on to an overload whose result needs no working out.
+ */
+export type Settled<T> = [T] extends [infer _Known] ? unknown : never;
+
+/**
+ * What a result is intersected with where a method may add what the compiler cannot see. `Expected` is inferred from an
+ * annotation on the result, which is so taken on trust. The condition is what lets an intersection infer it.
+ */
+export type Trusted<Expected> = Expected extends unknown ? Expected : never;
+
+/** The default of such an `Expected`: the known members keep their types, and any other may be read. */
+export type Open = Record<string, Loose>;
 
 type KnownOrLoose<Value> = unknown extends Value ? Loose : [Value] extends [undefined] ? Loose : Value;
 
-/** Makes the new value at a path from the old one, which is typed where `T` declares that path. */
+/** The value that an updater gets. It is typed where `T` declares the path, and taken to be there. */
+export type CurrentAt<T, P> = KnownOrLoose<NonNullable<KnownOrLoose<ValueAt<T, P>>>>;
+
+/** @deprecated Use a function of `CurrentAt`. */
 export type Updater<T, P> = (current: KnownOrLoose<ValueAt<T, P>>) => unknown;
 
 /** Chooses the object for one step of a path. `undefined` leaves the choice to the method. */

@@ -1,6 +1,5 @@
-import { isObject } from '@dashlet/tag';
+import { hasOwn, isObject } from '@dashlet/tag';
 import { isInheritedLink, isLink, isProtected, isShared } from './guard.js';
-import { hasOwn } from './own.js';
 import { changeKey } from './property.js';
 import { isIndexPart, toKey, toKeys, toParts, type Key } from './parts.js';
 

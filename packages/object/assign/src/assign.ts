@@ -1,5 +1,5 @@
 import { keysOf } from '@dashlet/collection';
-import { assignSources, type Source, type AllOf } from '@dashlet/merge';
+import { assignSources, type Source, type AllOf, type IfMany, type Open, type Trusted } from '@dashlet/merge';
 
 /**
  * Copies the own enumerable string keys of each source to an object, and returns that object. Later sources win.
@@ -8,6 +8,10 @@ import { assignSources, type Source, type AllOf } from '@dashlet/merge';
  * @example
  * assign({ size: 'M' }, { color: 'red' }, { size: 'L' }); // => { size: 'L', color: 'red' }
  */
+export function assign<T, Sources extends unknown[], Expected = Open>(
+  object: T & IfMany<Sources>,
+  ...sources: Sources
+): NonNullable<T> & AllOf<Sources> & Trusted<Expected>;
 export function assign<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   object: T,
   first?: Source<A>,
@@ -15,10 +19,6 @@ export function assign<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   third?: Source<C>,
   fourth?: Source<D>,
 ): NonNullable<T> & A & B & C & D;
-export function assign<T, Sources extends unknown[]>(
-  object: T,
-  ...sources: Sources
-): NonNullable<T> & AllOf<Sources>;
 export function assign(object: unknown, ...sources: unknown[]): unknown {
   return assignSources(object, sources, keysOf);
 }

@@ -1,5 +1,5 @@
 import { allKeysOf } from '@dashlet/collection';
-import { assignSources, type Source, type AllOf } from '@dashlet/merge';
+import { assignSources, type Source, type AllOf, type IfMany, type Open, type Trusted } from '@dashlet/merge';
 
 /**
  * Copies the enumerable string keys of each source, inherited ones too, to an object, and returns that object.
@@ -8,6 +8,10 @@ import { assignSources, type Source, type AllOf } from '@dashlet/merge';
  * const theme = Object.create({ font: 'serif' });
  * assignIn({ size: 12 }, theme); // => { size: 12, font: 'serif' }
  */
+export function assignIn<T, Sources extends unknown[], Expected = Open>(
+  object: T & IfMany<Sources>,
+  ...sources: Sources
+): NonNullable<T> & AllOf<Sources> & Trusted<Expected>;
 export function assignIn<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   object: T,
   first?: Source<A>,
@@ -15,10 +19,6 @@ export function assignIn<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   third?: Source<C>,
   fourth?: Source<D>,
 ): NonNullable<T> & A & B & C & D;
-export function assignIn<T, Sources extends unknown[]>(
-  object: T,
-  ...sources: Sources
-): NonNullable<T> & AllOf<Sources>;
 export function assignIn(object: unknown, ...sources: unknown[]): unknown {
   return assignSources(object, sources, allKeysOf);
 }

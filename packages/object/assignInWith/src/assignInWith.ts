@@ -1,5 +1,12 @@
 import { allKeysOf } from '@dashlet/collection';
-import { assignSourcesWith, type AssignCustomizer, type NoFunction, type Source } from '@dashlet/merge';
+import {
+  assignSourcesWith,
+  type AssignCustomizer,
+  type NoFunction,
+  type Open,
+  type Trusted,
+  type Source,
+} from '@dashlet/merge';
 
 /**
  * Copies the enumerable string keys of each source, inherited ones too, asking a function for each value. It is
@@ -27,11 +34,14 @@ export function assignInWith<T, A, B, C>(
   third: Source<C>,
   customizer: AssignCustomizer,
 ): NonNullable<T> & A & B & C;
-export function assignInWith<T, S>(
+export function assignInWith<T, S, Expected = Open>(
   object: T,
   ...args: [...sources: Source<S>[], customizer: AssignCustomizer]
-): NonNullable<T> & S;
-export function assignInWith<T>(object: T, ...sources: Source<NoFunction>[]): NonNullable<T>;
+): NonNullable<T> & S & Trusted<Expected>;
+export function assignInWith<T, Expected = Open>(
+  object: T,
+  ...sources: Source<NoFunction>[]
+): NonNullable<T> & Trusted<Expected>;
 export function assignInWith(object: unknown, ...args: unknown[]): unknown {
   return assignSourcesWith(object, args, allKeysOf);
 }

@@ -1,5 +1,12 @@
 import { keysOf } from '@dashlet/collection';
-import { assignSourcesWith, type AssignCustomizer, type NoFunction, type Source } from '@dashlet/merge';
+import {
+  assignSourcesWith,
+  type AssignCustomizer,
+  type NoFunction,
+  type Open,
+  type Trusted,
+  type Source,
+} from '@dashlet/merge';
 
 /**
  * Copies the own enumerable string keys of each source to an object, asking a function for each value. The function
@@ -28,11 +35,14 @@ export function assignWith<T, A, B, C>(
   third: Source<C>,
   customizer: AssignCustomizer,
 ): NonNullable<T> & A & B & C;
-export function assignWith<T, S>(
+export function assignWith<T, S, Expected = Open>(
   object: T,
   ...args: [...sources: Source<S>[], customizer: AssignCustomizer]
-): NonNullable<T> & S;
-export function assignWith<T>(object: T, ...sources: Source<NoFunction>[]): NonNullable<T>;
+): NonNullable<T> & S & Trusted<Expected>;
+export function assignWith<T, Expected = Open>(
+  object: T,
+  ...sources: Source<NoFunction>[]
+): NonNullable<T> & Trusted<Expected>;
 export function assignWith(object: unknown, ...args: unknown[]): unknown {
   return assignSourcesWith(object, args, keysOf);
 }

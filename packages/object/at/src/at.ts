@@ -1,8 +1,8 @@
 import { flattenTo } from '@dashlet/list';
-import { readPath, type Path, type ValueAt } from '@dashlet/path';
+import { readPath, type Loose, type OrLoose, type Path, type Settled, type ValueAt } from '@dashlet/path';
 
 // `Extract` shows TypeScript 5.0 that this is an array.
-type EachAt<T, Paths> = Extract<{ -readonly [K in keyof Paths]: ValueAt<T, Paths[K]> }, unknown[]>;
+type EachAt<T, Paths> = Extract<{ -readonly [K in keyof Paths]: OrLoose<ValueAt<T, Paths[K]>> }, unknown[]>;
 
 /** The values at a list of paths, in which an array stands for the paths that it holds. */
 export type ValuesAt<T, Paths extends readonly unknown[]> = Paths extends readonly [
@@ -12,7 +12,9 @@ export type ValuesAt<T, Paths extends readonly unknown[]> = Paths extends readon
   ? [...EachAt<T, First extends readonly unknown[] ? First : [First]>, ...ValuesAt<T, Rest>]
   : Paths extends readonly []
     ? []
-    : ValueAt<T, Paths[number] extends infer P ? (P extends readonly unknown[] ? P[number] : P) : never>[];
+    : OrLoose<
+        ValueAt<T, Paths[number] extends infer P ? (P extends readonly unknown[] ? P[number] : P) : never>
+      >[];
 
 /**
  * Reads the values at several paths into an array. Paths may be passed one by one or in arrays, so a path that is a
@@ -24,13 +26,14 @@ export type ValuesAt<T, Paths extends readonly unknown[]> = Paths extends readon
  * at(order, ['id', ['lines', 0, 'sku']]); // => [7, 'A1']
  */
 export function at<T, const Paths extends readonly (PropertyKey | readonly Path[])[]>(
-  object: T,
+  object: T & Settled<ValuesAt<T, Paths>[number]>,
   ...paths: Paths
 ): ValuesAt<T, Paths>;
 export function at<T>(
   object: ArrayLike<T> | Readonly<Record<string, T>> | null | undefined,
   ...paths: (PropertyKey | readonly Path[])[]
 ): T[];
+export function at(object: unknown, ...paths: (PropertyKey | readonly Path[])[]): Loose[];
 export function at(object: unknown, ...paths: unknown[]): unknown[] {
   return flattenTo(paths, 1).map((path) => readPath(object, path));
 }

@@ -1,5 +1,5 @@
 import { allKeysOf } from '@dashlet/collection';
-import { sourcesIn, type Source, type AllOf } from '@dashlet/merge';
+import { sourcesIn, type Source, type AllOf, type IfMany, type Open, type Trusted } from '@dashlet/merge';
 import { hasOwn, writeKey } from '@dashlet/path';
 import { isRecord } from '@dashlet/tag';
 
@@ -20,17 +20,18 @@ function isUnset(target: Properties, key: string): boolean {
  * defaults({ port: 8080, host: undefined }, { port: 80, host: 'localhost' }); // => { port: 8080, host: 'localhost' }
  * defaults({ proxy: null }, { proxy: 'auto' }); // => { proxy: null }
  */
+export function defaults<T, Sources extends unknown[], Expected = Open>(
+  object: T & IfMany<Sources>,
+  ...sources: Sources
+): AllOf<Sources> & NonNullable<T> & Trusted<Expected>;
+// The object comes last in each result: where a member is a function, what is inferred from it follows the last type.
 export function defaults<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   object: T,
   first?: Source<A>,
   second?: Source<B>,
   third?: Source<C>,
   fourth?: Source<D>,
-): NonNullable<T> & A & B & C & D;
-export function defaults<T, Sources extends unknown[]>(
-  object: T,
-  ...sources: Sources
-): NonNullable<T> & AllOf<Sources>;
+): D & C & B & A & NonNullable<T>;
 export function defaults(object: unknown, ...sources: unknown[]): unknown {
   const target: Properties = Object(object);
   for (const source of sourcesIn(sources)) {

@@ -4,7 +4,8 @@ import { defaultsDeep } from './defaultsDeep.js';
 declare const maybe: { c: boolean } | undefined;
 declare const layers: readonly { b: string }[];
 
-expectTypeOf(defaultsDeep({ a: 1 }, { b: 'x' })).toEqualTypeOf<{ a: number } & { b: string }>();
+expectTypeOf(defaultsDeep({ a: 1 }, { b: 'x' }).b).toEqualTypeOf<string>();
+expectTypeOf(defaultsDeep({ a: 1 }, { b: 'x' }).undeclared).toBeAny();
 expectTypeOf(defaultsDeep({ a: 1 }, maybe).c).toEqualTypeOf<boolean>();
 expectTypeOf(defaultsDeep({ a: 1 }, ...layers).b).toEqualTypeOf<string>();
 expectTypeOf(defaultsDeep({}, { a: 1 }, { b: 1 }, { c: 1 }, { d: 1 }, { e: 1 })).not.toBeAny();

@@ -1,4 +1,4 @@
-import { allKeysOf, walkKeys, type PropertyVisitor } from '@dashlet/collection';
+import { allKeysOf, walkKeys, type Concrete, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
 import { toIteratee } from '@dashlet/iteratee';
 
 /**
@@ -10,8 +10,11 @@ import { toIteratee } from '@dashlet/iteratee';
  * forInRight(Object.assign(Object.create({ port: 80 }), { tls: true }), (_, name) => names.push(name));
  * names; // => ['port', 'tls']
  */
-export function forInRight<O>(object: O, visit?: PropertyVisitor<O>): O;
-export function forInRight<O>(object: O, visit: (value: O[keyof O], key: string, object: O) => unknown): O;
+export function forInRight<O>(object: O & Concrete<NonNullable<O>>, visit?: PropertyVisitor<O>): O;
+export function forInRight<O>(
+  object: O,
+  visit?: (value: O[keyof O] & ValueOf<O>, key: string, object: NonNullable<O>) => unknown,
+): O;
 export function forInRight(object: unknown, visit?: unknown): unknown {
   walkKeys(object, allKeysOf(object).reverse(), toIteratee(visit));
   return object;

@@ -1,4 +1,4 @@
-import { keysOf, walkKeys, type PropertyVisitor } from '@dashlet/collection';
+import { keysOf, walkKeys, type Concrete, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
 import { toIteratee } from '@dashlet/iteratee';
 
 /**
@@ -10,8 +10,11 @@ import { toIteratee } from '@dashlet/iteratee';
  * forOwn({ length: 2, width: 3 }, (metres, side) => lines.push(`${side} ${metres}m`));
  * lines; // => ['length 2m', 'width 3m']
  */
-export function forOwn<O>(object: O, visit?: PropertyVisitor<O>): O;
-export function forOwn<O>(object: O, visit: (value: O[keyof O], key: string, object: O) => unknown): O;
+export function forOwn<O>(object: O & Concrete<NonNullable<O>>, visit?: PropertyVisitor<O>): O;
+export function forOwn<O>(
+  object: O,
+  visit?: (value: O[keyof O] & ValueOf<O>, key: string, object: NonNullable<O>) => unknown,
+): O;
 export function forOwn(object: unknown, visit?: unknown): unknown {
   walkKeys(object, keysOf(object), toIteratee(visit));
   return object;

@@ -10,19 +10,26 @@ expectTypeOf(get(order, 'buyer.name')).toEqualTypeOf<string | undefined>();
 expectTypeOf(get(order, 'buyer.name', 'nobody')).toEqualTypeOf<string>();
 expectTypeOf(get(order, 'a.b')).toEqualTypeOf<true>();
 expectTypeOf(get(order, 'missing')).toEqualTypeOf<undefined>();
-expectTypeOf(get(order, 'id' as string)).toEqualTypeOf<unknown>();
+expectTypeOf(get(order, 'id' as string)).toBeAny();
 
 // @ts-expect-error An object is not a path.
 get(order, {});
 
-// The expected type fills in only what the compiler cannot know.
+// Only what the compiler cannot know is `any`.
 export const asked: string = get(order, 'id' as string);
 // @ts-expect-error The value at this path is a number.
 export const mistaken: string = get(order, 'id');
-// @ts-expect-error The fallback is no string.
-export const badFallback: string = get(order, 'id' as string, 0);
-expectTypeOf(get(order, 'id' as string, 0)).toEqualTypeOf<unknown>();
+expectTypeOf(get(order, 'id' as string, 0)).toBeAny();
 expectTypeOf(get({} as Record<string, { age: number }>, 'ada.age')).toEqualTypeOf<number>();
-expectTypeOf(get({} as unknown, 'a.b')).toEqualTypeOf<unknown>();
+expectTypeOf(get({} as unknown, 'a.b')).toBeAny();
 expectTypeOf(get(JSON.parse(''), 'a.b')).toBeAny();
 expectTypeOf(get<Date>(order, 'placed')).toEqualTypeOf<Date>();
+expectTypeOf(get({} as Record<string, string>, 'home.title')).toEqualTypeOf<string>();
+expectTypeOf(get({} as Record<string, Date>, 7)).toEqualTypeOf<Date>();
+
+export function generic<T extends { id: number }>(item: T | undefined): void {
+  expectTypeOf<number | undefined>(get(item, 'id'));
+  // @ts-expect-error The item may be missing.
+  expectTypeOf<number>(get(item, 'id'));
+  expectTypeOf(get(item, 'a.b')).toBeAny();
+}

@@ -1,8 +1,12 @@
-import { readPath, type NextSteps, type Path, type ValueAt, type OrExpected } from '@dashlet/path';
-
-// Accepts anything once `T` is known, and nothing while it is a type parameter, where `ValueAt` would stay
-// unresolved. Naming `T` in a branch is what makes the compiler wait.
-type Concrete<T> = T extends unknown ? unknown : T & never;
+import {
+  readPath,
+  type Loose,
+  type NextSteps,
+  type OrLoose,
+  type Path,
+  type Settled,
+  type ValueAt,
+} from '@dashlet/path';
 
 /**
  * Reads the value at a path, or a fallback where that value is `undefined`. A missing step is no error.
@@ -16,28 +20,29 @@ type Concrete<T> = T extends unknown ? unknown : T & never;
  * get(order, ['lines', 1, 'sku'], 'none'); // => 'none'
  * get(order, 'lines[0].note', 'none'); // => null
  */
-export function get<T, const P extends Path, Expected = unknown>(
-  object: T & Concrete<T> & Concrete<P>,
+export function get<T, const P extends Path, Expected = Loose>(
+  object: T & Settled<ValueAt<T, P>>,
   path: P | NextSteps<T, P>,
-): OrExpected<ValueAt<T, P>, Expected>;
-export function get<T, const P extends Path, Fallback, Expected = unknown>(
-  object: T & Concrete<T> & Concrete<P>,
+): OrLoose<ValueAt<T, P>, Expected>;
+export function get<T, const P extends Path, Fallback, Expected = Loose>(
+  object: T & Settled<ValueAt<T, P>>,
   path: P | NextSteps<T, P>,
   fallback: Fallback,
-): OrExpected<Exclude<ValueAt<T, P>, undefined>, Expected> | Fallback;
+): OrLoose<Exclude<ValueAt<T, P>, undefined>, Expected> | Fallback;
 // The rest serve generic callers and explicit type arguments.
-export function get<T, K extends keyof T>(object: T, key: K): T[K];
+export function get<T, K extends keyof T>(object: T, path: K): T[K];
+export function get<T, K extends keyof T>(object: T | null | undefined, path: K): T[K] | undefined;
 export function get<T, K extends keyof T, Fallback>(
   object: T | null | undefined,
-  key: K,
+  path: K,
   fallback: Fallback,
 ): Exclude<T[K], undefined> | Fallback;
 export function get<T, A extends keyof T, B extends keyof T[A]>(object: T, path: readonly [A, B]): T[A][B];
-export function get<Expected = unknown, Fallback = Expected>(
+export function get<Expected = Loose, Fallback = Expected>(
   object: unknown,
   path: Path,
   fallback?: Fallback,
-): Expected | Fallback;
+): OrLoose<unknown, Expected> | Fallback;
 export function get(object: unknown, path: Path, fallback?: unknown): unknown {
   const value = readPath(object, path);
   return value === undefined ? fallback : value;

@@ -1,13 +1,15 @@
-import { hasPath, type NextSteps, type Path } from '@dashlet/path';
+import { hasPath, type NextSteps, type Path, type Settled } from '@dashlet/path';
 
-// A plain key that `T` does not declare becomes readable. The mark keeps a failed test from ruling `T` out.
-type Holding<T, K extends PropertyKey> = { readonly '~has': true } & (K extends
-  | keyof NonNullable<T>
-  | `${string}${'.' | '['}${string}`
-  ? unknown
-  : string extends K
+// The mark keeps a failed test from ruling `T` out. It is optional, so that it stands in the way of no cast.
+type Tested = { readonly '~has'?: true };
+
+// A plain key that `T` does not declare becomes readable.
+type Holding<T, K extends PropertyKey> = Tested &
+  (K extends keyof NonNullable<T> | `${string}${'.' | '['}${string}`
     ? unknown
-    : Record<K, unknown>);
+    : string extends K
+      ? unknown
+      : Record<K, unknown>);
 
 /**
  * Checks that every step of a path is an own property, whatever its value. `hasIn` accepts inherited ones too.
@@ -17,9 +19,13 @@ type Holding<T, K extends PropertyKey> = { readonly '~has': true } & (K extends
  * has({}, 'toString'); // => false
  */
 export function has<T, K extends PropertyKey>(
+  object: T & Settled<keyof NonNullable<T> | K>,
+  path: K | NextSteps<T, K>,
+): object is T & Settled<keyof NonNullable<T> | K> & Holding<T, K>;
+export function has<T, K extends PropertyKey>(
   object: T,
   path: K | NextSteps<T, K>,
-): object is T & Holding<T, K>;
+): object is T & Tested & Record<K, unknown>;
 export function has<T, const P extends Path>(object: T, path: P | NextSteps<T, P>): boolean;
 export function has(object: unknown, path: Path): boolean {
   return hasPath(object, path, false);

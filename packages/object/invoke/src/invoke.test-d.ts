@@ -7,4 +7,4 @@ declare const server: Server;
 
 expectTypeOf(invoke(server, 'host.split', '.')).toEqualTypeOf<string[]>();
 expectTypeOf(invoke(users[0], 'home.city.trim')).toEqualTypeOf<string | undefined>();
-expectTypeOf(invoke(server, 'close' as string)).toEqualTypeOf<unknown>();
+expectTypeOf(invoke(server, 'close' as string)).toBeAny();

@@ -6,7 +6,9 @@ import {
   type NextSteps,
   type Path,
   type ValueAt,
-  type OrExpected,
+  type Loose,
+  type OrLoose,
+  type Settled,
 } from '@dashlet/path';
 
 /** What calling the method at a path of `T` gives. */
@@ -31,11 +33,12 @@ export type Invoked<T, P> =
  * invoke({}, 'hooks.onSave'); // => undefined
  * invoke({ id: 7 }, 'id'); // throws TypeError
  */
-export function invoke<T, const P extends Path, Expected = unknown>(
-  object: T,
+export function invoke<T, const P extends Path, Expected = Loose>(
+  object: T & Settled<Invoked<T, P>>,
   path: P | NextSteps<T, P>,
   ...args: unknown[]
-): OrExpected<Invoked<T, P>, Expected>;
+): OrLoose<Invoked<T, P>, Expected>;
+export function invoke(object: unknown, path: Path, ...args: unknown[]): Loose;
 export function invoke(object: unknown, path: Path, ...args: unknown[]): unknown {
   const parts = toParts(path, object);
   let owner = object;

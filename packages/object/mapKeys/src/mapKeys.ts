@@ -1,5 +1,5 @@
 import { flatForText } from '@dashlet/coerce';
-import { keysOf, type List, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
+import { keysOf, type Concrete, type List, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
 import { writeKey } from '@dashlet/path';
 
@@ -11,14 +11,20 @@ import { writeKey } from '@dashlet/path';
  * mapKeys({ Accept: 'text/html' }, (_, name) => name.toLowerCase()); // => { accept: 'text/html' }
  * mapKeys({ first: { iso: 'NO' } }, 'iso'); // => { NO: { iso: 'NO' } }
  */
+export function mapKeys<O>(
+  object: O & Concrete<NonNullable<O>>,
+  iteratee?: PropertyVisitor<O> | Shorthand<ValueOf<O>>,
+): Record<string, ValueOf<O>>;
+export function mapKeys<O>(
+  object: O | null | undefined,
+  iteratee?:
+    | ((value: O[keyof O] & ValueOf<O>, key: string, object: NonNullable<O>) => unknown)
+    | Shorthand<ValueOf<O>>,
+): Record<string, O[keyof O] & ValueOf<O>>;
 export function mapKeys<T>(
   object: List<T> | Readonly<Record<string, T>>,
   iteratee?: PropertyVisitor<Record<string, T>> | Shorthand<T>,
 ): Record<string, T>;
-export function mapKeys<O>(
-  object: O,
-  iteratee?: PropertyVisitor<O> | Shorthand<ValueOf<O>>,
-): Record<string, ValueOf<O>>;
 export function mapKeys(object: unknown, iteratee?: unknown): Record<string, unknown> {
   const keyFor = toIteratee(iteratee);
   const source: Record<string, unknown> = Object(object);

@@ -1,6 +1,6 @@
 import { keysOf } from '@dashlet/collection';
 import { toKeyOrIteratee, type IterateeResult, type Shorthand } from '@dashlet/iteratee';
-import { writeKey } from '@dashlet/path';
+import { writeKey, type Loose } from '@dashlet/path';
 
 /**
  * Makes an object with the same own keys, and with what an iteratee gives for each value. A function is called with
@@ -11,7 +11,7 @@ import { writeKey } from '@dashlet/path';
  * mapValues({ tea: { stock: 3 }, jam: { stock: 0 } }, 'stock'); // => { tea: 3, jam: 0 }
  */
 export function mapValues<T, Result>(
-  list: readonly T[] | null | undefined,
+  object: readonly T[] | null | undefined,
   iteratee: (value: T, key: string, list: T[]) => Result,
 ): Record<string, Result>;
 export function mapValues<O extends object, Result>(
@@ -22,14 +22,20 @@ export function mapValues<T, Result>(
   object: ArrayLike<T> | Readonly<Record<string, T>> | null | undefined,
   iteratee: (value: T, key: string, object: Record<string, T>) => Result,
 ): Record<string, Result>;
+export function mapValues<T>(object: readonly T[] | null | undefined, iteratee?: null): Record<string, T>;
+export function mapValues<O extends object>(object: O | null | undefined, iteratee?: null): O;
 export function mapValues<T, const I extends Shorthand<T> = undefined>(
-  list: readonly T[] | null | undefined,
-  shorthand?: I,
+  object: readonly T[] | null | undefined,
+  iteratee?: I,
 ): Record<string, IterateeResult<T, I>>;
 export function mapValues<O extends object, const I extends Shorthand<O[keyof O]> = undefined>(
   object: O | null | undefined,
-  shorthand?: I,
+  iteratee?: I,
 ): { [K in keyof O]: IterateeResult<O[K], I> };
+export function mapValues(
+  object: object | string | null | undefined,
+  iteratee?: Shorthand<unknown>,
+): Record<string, Loose>;
 export function mapValues(object: unknown, iteratee?: unknown): object {
   const by = toKeyOrIteratee(iteratee);
   const source: Record<string, unknown> = Object(object);

@@ -1,4 +1,12 @@
-import { mergeSources, sourcesIn, type Source, type AllOf } from '@dashlet/merge';
+import {
+  mergeSources,
+  sourcesIn,
+  type Source,
+  type AllOf,
+  type IfMany,
+  type Open,
+  type Trusted,
+} from '@dashlet/merge';
 
 /**
  * Merges sources into an object at every depth, and returns that object. Later sources win.
@@ -12,6 +20,10 @@ import { mergeSources, sourcesIn, type Source, type AllOf } from '@dashlet/merge
  * merge(settings, { server: { hosts: ['c'] } }); // => { server: { port: 80, hosts: ['c', 'b'] } }
  * merge({}, { retries: 3 }, { retries: undefined }); // => { retries: 3 }
  */
+export function merge<T, Sources extends unknown[], Expected = Open>(
+  object: T & IfMany<Sources>,
+  ...sources: Sources
+): NonNullable<T> & AllOf<Sources> & Trusted<Expected>;
 export function merge<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   object: T,
   first?: Source<A>,
@@ -19,10 +31,6 @@ export function merge<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   third?: Source<C>,
   fourth?: Source<D>,
 ): NonNullable<T> & A & B & C & D;
-export function merge<T, Sources extends unknown[]>(
-  object: T,
-  ...sources: Sources
-): NonNullable<T> & AllOf<Sources>;
 export function merge(object: unknown, ...sources: unknown[]): unknown {
   return mergeSources(object, sourcesIn(sources), 'replace');
 }

@@ -4,6 +4,8 @@ import {
   sourcesIn,
   type MergeCustomizer,
   type NoFunction,
+  type Open,
+  type Trusted,
   type Source,
 } from '@dashlet/merge';
 
@@ -36,11 +38,14 @@ export function mergeWith<T, A, B, C>(
   third: Source<C>,
   customizer: MergeCustomizer,
 ): NonNullable<T> & A & B & C;
-export function mergeWith<T, S>(
+export function mergeWith<T, S, Expected = Open>(
   object: T,
   ...args: [...sources: Source<S>[], customizer: MergeCustomizer]
-): NonNullable<T> & S;
-export function mergeWith<T>(object: T, ...sources: Source<NoFunction>[]): NonNullable<T>;
+): NonNullable<T> & S & Trusted<Expected>;
+export function mergeWith<T, Expected = Open>(
+  object: T,
+  ...sources: Source<NoFunction>[]
+): NonNullable<T> & Trusted<Expected>;
 export function mergeWith(object: unknown, ...args: unknown[]): unknown {
   const customizer = customizerIn(args);
   return mergeSources(object, sourcesIn(args, customizer), customizer ?? 'replace');

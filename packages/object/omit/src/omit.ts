@@ -1,6 +1,6 @@
 import { allKeysOf, allSymbolsOf } from '@dashlet/collection';
 import { flattenOnce } from '@dashlet/list';
-import { toKeys, writeKey, type Key, type Path } from '@dashlet/path';
+import { toKeys, writeKey, type Key, type Path, type Settled } from '@dashlet/path';
 import { copyChildren } from './copyChildren.js';
 import { planEdits } from './planEdits.js';
 
@@ -26,14 +26,18 @@ function toLookup(keys: Key[]): (key: Key) => boolean {
  * omit(user, ['password', 'cards[0].number']); // => { id: 7, cards: [{ brand: 'Visa' }] }
  * user.cards[0].number; // => '4111'
  */
-export function omit<T extends object, K extends keyof T>(
+export function omit<T extends object, K extends keyof T = never>(
   object: T | null | undefined,
-  ...keys: (K | readonly K[])[]
+  ...paths: (K | readonly K[])[]
 ): Omit<T, K>;
+export function omit<T extends object, K extends PropertyKey>(
+  object: (T & Settled<keyof T | K>) | null | undefined,
+  ...paths: (K | readonly K[])[]
+): string extends K ? (string extends keyof T ? T : number extends keyof T ? T : Partial<T>) : Omit<T, K>;
 export function omit<T extends object, K extends PropertyKey>(
   object: T | null | undefined,
   ...paths: (K | readonly K[])[]
-): string extends K ? (string extends keyof T ? T : Partial<T>) : Omit<T, K>;
+): Omit<T, K> & Partial<T>;
 export function omit<T>(object: T | null | undefined, ...paths: (Path | readonly Path[])[]): Partial<T>;
 export function omit(object: unknown, ...paths: unknown[]): object {
   const result = {};

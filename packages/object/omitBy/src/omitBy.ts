@@ -1,5 +1,6 @@
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
-import { pickBy, type IfDictionary } from 'dashlet.pickby';
+import type { Settled, Trusted } from '@dashlet/path';
+import { pickBy, type IfDictionary, type Remainder, type Tested } from 'dashlet.pickby';
 
 /** A test of one property: a function of `(value, key)`, or a shorthand. */
 export type PropertyTest<Value> = ((value: Value, key: string) => unknown) | Shorthand<Value>;
@@ -16,9 +17,13 @@ export function omitBy<T extends object>(
   test?: PropertyTest<T[keyof T]>,
 ): T;
 export function omitBy<T extends object>(
+  object: (T & Settled<keyof T>) | null | undefined,
+  test?: PropertyTest<Tested<T>>,
+): Remainder<T>;
+export function omitBy<T extends object, Expected = unknown>(
   object: T | null | undefined,
   test?: PropertyTest<T[keyof T]>,
-): Partial<T>;
+): Partial<T> & Trusted<Expected>;
 export function omitBy<Value>(
   object: Readonly<Record<string, Value>> | null | undefined,
   test?: PropertyTest<Value>,

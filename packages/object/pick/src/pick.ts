@@ -36,7 +36,7 @@ function copyPath(object: unknown, parts: readonly unknown[], result: Properties
  */
 export function pick<T extends object, K extends keyof T>(
   object: T,
-  ...keys: (K | readonly K[])[]
+  ...paths: (K | readonly K[])[]
 ): Pick<T, K>;
 export function pick<T>(object: T | null | undefined, ...paths: (Path | readonly Path[])[]): Partial<T>;
 export function pick(object: unknown, ...paths: unknown[]): object {

@@ -1,6 +1,6 @@
 import { allKeysOf, allSymbolsOf } from '@dashlet/collection';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
-import { writeKey } from '@dashlet/path';
+import { writeKey, type Loose, type Settled, type Trusted } from '@dashlet/path';
 
 /** `Then` if `T` has any string or any number as a key, so that it is still a `T` with some keys gone. */
 export type IfDictionary<T, Then> = string extends keyof T
@@ -16,7 +16,19 @@ export type Kept<T, Value> = string extends keyof T
   ? { [K in keyof T]: T[K] & Value }
   : number extends keyof T
     ? Record<string, T[number & keyof T] & Value>
-    : { [K in keyof T]?: T[K] & Value };
+    : { [K in keyof T]?: T[K] & Value } & (T extends Record<string, unknown>
+        ? Record<string, Value>
+        : unknown);
+
+/** The values that a test is given. An optional key is tested only where it is there. */
+export type Tested<T> = 0 extends 1 & T
+  ? Loose
+  : [T] extends [readonly (infer Item)[]]
+    ? Item
+    : Required<T>[keyof T];
+
+/** What may be left of `T` after any test. Of an array, that is a dictionary. */
+export type Remainder<T> = T extends readonly (infer Item)[] ? Record<string, Item> : Partial<T>;
 
 /**
  * Copies the properties that pass a test to a new object. The test receives `(value, key)`, and without one the
@@ -26,18 +38,26 @@ export type Kept<T, Value> = string extends keyof T
  * pickBy({ tea: 3, milk: 0, rice: 8 }, (count) => count > 5); // => { rice: 8 }
  * pickBy({ query: 'owl', page: null }); // => { query: 'owl' }
  */
+export function pickBy<T extends object, Value extends Tested<T>>(
+  object: (T & Settled<keyof T>) | null | undefined,
+  test: (value: Tested<T>, key: string) => value is Value,
+): Kept<T, Value>;
 export function pickBy<T extends object, Value extends T[keyof T]>(
   object: T | null | undefined,
   test: (value: T[keyof T], key: string) => value is Value,
-): Kept<T, Value>;
+): Kept<T, Value> & Record<string, Value>;
 export function pickBy<T extends object>(
   object: IfDictionary<T, T | null | undefined>,
   test?: ((value: T[keyof T], key: string) => unknown) | Shorthand<T[keyof T]>,
 ): T;
 export function pickBy<T extends object>(
+  object: (T & Settled<keyof T>) | null | undefined,
+  test?: ((value: Tested<T>, key: string) => unknown) | Shorthand<Tested<T>>,
+): Remainder<T>;
+export function pickBy<T extends object, Expected = unknown>(
   object: T | null | undefined,
   test?: ((value: T[keyof T], key: string) => unknown) | Shorthand<T[keyof T]>,
-): Partial<T>;
+): Partial<T> & Trusted<Expected>;
 export function pickBy<Value>(
   object: Readonly<Record<string, Value>> | null | undefined,
   test?: ((value: Value, key: string) => unknown) | Shorthand<Value>,

@@ -7,5 +7,5 @@ declare const server: Server;
 
 expectTypeOf(result({ size: () => server.port }, 'size')).toEqualTypeOf<number>();
 expectTypeOf(result(users[0], 'home.city', () => server.port)).toEqualTypeOf<string | number>();
-expectTypeOf(result({ inner: () => server }, 'inner.port')).toEqualTypeOf<unknown>();
+expectTypeOf(result({ inner: () => server }, 'inner.port')).toBeAny();
 expectTypeOf(result<string>(server, 'host')).toEqualTypeOf<string>();

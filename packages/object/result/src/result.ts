@@ -6,7 +6,9 @@ import {
   type NextSteps,
   type Path,
   type ValueAt,
-  type OrExpected,
+  type Loose,
+  type OrLoose,
+  type Settled,
 } from '@dashlet/path';
 
 /** What a function returns, or any other type as it is. */
@@ -36,16 +38,20 @@ function resolve(value: unknown, owner: unknown): unknown {
  * result(view, 'model.title'); // => 'Milk'
  * result(view, 'id', () => 'none'); // => 'none'
  */
-export function result<T, const P extends Path, Expected = unknown>(
-  object: T,
+export function result<T, const P extends Path, Expected = Loose>(
+  object: T & Settled<ValueAt<T, P>>,
   path: P | NextSteps<T, P>,
-): OrExpected<ResultAt<T, P>, Expected>;
-export function result<T, const P extends Path, Fallback, Expected = unknown>(
-  object: T,
+): OrLoose<ResultAt<T, P>, Expected>;
+export function result<T, const P extends Path, Fallback, Expected = Loose>(
+  object: T & Settled<ValueAt<T, P>>,
   path: P | NextSteps<T, P>,
   fallback: Fallback,
-): OrExpected<Exclude<ResultAt<T, P>, undefined>, Expected> | Resolved<Fallback>;
-export function result<Result>(object: unknown, path: Path, fallback?: Result | (() => Result)): Result;
+): OrLoose<Exclude<ResultAt<T, P>, undefined>, Expected> | Resolved<Fallback>;
+export function result<Result = Loose>(
+  object: unknown,
+  path: Path,
+  fallback?: unknown,
+): OrLoose<unknown, Result>;
 export function result(object: unknown, path: Path, fallback?: unknown): unknown {
   const parts = toParts(path, object);
   if (parts.length === 0) return resolve(fallback, undefined);

@@ -1,4 +1,4 @@
-import { isMapOrSet, keysOf, type List, type PairOf } from '@dashlet/collection';
+import { isMapOrSet, keysOf, type Concrete, type List, type PairOf } from '@dashlet/collection';
 
 /**
  * Lists an object's own enumerable string keys as `[key, value]` pairs. A Map or a Set gives its entries.
@@ -8,7 +8,8 @@ import { isMapOrSet, keysOf, type List, type PairOf } from '@dashlet/collection'
  * toPairs(new Map([[404, 'Not Found']])); // => [[404, 'Not Found']]
  */
 export function toPairs<T>(object?: List<T> | Readonly<Record<string, T>>): [string, T][];
-export function toPairs<O>(object: O): PairOf<O>[];
+export function toPairs<O>(object: O & Concrete<NonNullable<O>>): PairOf<O>[];
+export function toPairs<O>(object: O | null | undefined): (PairOf<O> & [string, O[keyof O]])[];
 export function toPairs(object?: unknown): [unknown, unknown][] {
   // Each entry is copied, as it may be an array of another realm.
   if (isMapOrSet(object)) return Array.from(object.entries(), ([key, value]) => [key, value]);

@@ -1,4 +1,4 @@
-import { allKeysOf, isMapOrSet, type List, type PairOf } from '@dashlet/collection';
+import { allKeysOf, isMapOrSet, type Concrete, type List, type PairOf } from '@dashlet/collection';
 
 /**
  * Lists an object's own and inherited enumerable string keys as `[key, value]` pairs. A Map or a Set gives its
@@ -9,7 +9,8 @@ import { allKeysOf, isMapOrSet, type List, type PairOf } from '@dashlet/collecti
  * toPairsIn(Object.assign(Object.create(defaults), { tls: true })); // => [['tls', true], ['port', 80]]
  */
 export function toPairsIn<T>(object?: List<T> | Readonly<Record<string, T>>): [string, T][];
-export function toPairsIn<O>(object: O): PairOf<O>[];
+export function toPairsIn<O>(object: O & Concrete<NonNullable<O>>): PairOf<O>[];
+export function toPairsIn<O>(object: O | null | undefined): (PairOf<O> & [string, O[keyof O]])[];
 export function toPairsIn(object?: unknown): [unknown, unknown][] {
   // Each entry is copied, as it may be an array of another realm.
   if (isMapOrSet(object)) return Array.from(object.entries(), ([key, value]) => [key, value]);

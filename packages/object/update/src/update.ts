@@ -1,4 +1,14 @@
-import { updatePath, type NextSteps, type Path, type Updater } from '@dashlet/path';
+import {
+  updatePath,
+  type CurrentAt,
+  type Loose,
+  type NextSteps,
+  type Open,
+  type Trusted,
+  type Path,
+  type Settled,
+  type ValueAt,
+} from '@dashlet/path';
 
 /**
  * Replaces the value at a path with what a function makes of it, and returns the object. Missing steps are created,
@@ -8,11 +18,17 @@ import { updatePath, type NextSteps, type Path, type Updater } from '@dashlet/pa
  * update({ stats: { visits: 4 } }, 'stats.visits', (count) => count + 1); // => { stats: { visits: 5 } }
  * update({}, 'tags', (tags = []) => [...tags, 'new']); // => { tags: ['new'] }
  */
-export function update<T, const P extends Path = Path>(
-  object: T,
+export function update<T, const P extends Path = Path, Expected = Open>(
+  object: T & Settled<ValueAt<T, P>>,
   path: P | NextSteps<T, P>,
-  updater: Updater<T, P>,
-): T {
+  updater: (current: CurrentAt<T, P>) => unknown,
+): T & Trusted<Expected>;
+export function update<T, Expected = Open>(
+  object: T,
+  path: Path,
+  updater: (current: Loose) => unknown,
+): T & Trusted<Expected>;
+export function update(object: unknown, path: Path, updater: unknown): unknown {
   updatePath(object, path, updater);
   return object;
 }

@@ -1,4 +1,15 @@
-import { updatePath, type NextSteps, type Path, type StepCustomizer, type Updater } from '@dashlet/path';
+import {
+  updatePath,
+  type CurrentAt,
+  type Loose,
+  type NextSteps,
+  type Open,
+  type Trusted,
+  type Path,
+  type Settled,
+  type ValueAt,
+  type StepCustomizer,
+} from '@dashlet/path';
 
 /**
  * Replaces the value at a path with what a function makes of it, asking a second function for the object at each
@@ -7,12 +18,19 @@ import { updatePath, type NextSteps, type Path, type StepCustomizer, type Update
  * @example
  * updateWith({}, 'errors.404', (count = 0) => count + 1, Object); // => { errors: { 404: 1 } }
  */
-export function updateWith<T, const P extends Path = Path>(
-  object: T,
+export function updateWith<T, const P extends Path = Path, Expected = Open>(
+  object: T & Settled<ValueAt<T, P>>,
   path: P | NextSteps<T, P>,
-  updater: Updater<T, P>,
+  updater: (current: CurrentAt<T, P>) => unknown,
   customizer?: StepCustomizer,
-): T {
+): T & Trusted<Expected>;
+export function updateWith<T, Expected = Open>(
+  object: T,
+  path: Path,
+  updater: (current: Loose) => unknown,
+  customizer?: StepCustomizer,
+): T & Trusted<Expected>;
+export function updateWith(object: unknown, path: Path, updater: unknown, customizer?: unknown): unknown {
   updatePath(object, path, updater, customizer);
   return object;
 }

@@ -8,8 +8,8 @@ import { ownValuesOf, type List, type ValueOf, type Concrete } from '@dashlet/co
  * values(null); // => []
  */
 export function values<T>(object: List<T> | Readonly<Record<string, T>>): T[];
-export function values<O>(object: O & Concrete<O>): ValueOf<O>[];
-export function values<O extends object>(object: O): O[keyof O][];
+export function values<O>(object: O & Concrete<NonNullable<O>>): ValueOf<O>[];
+export function values<O extends object>(object: O | null | undefined): O[keyof O][];
 export function values<O>(object: O): ValueOf<O>[];
 export function values(object: unknown): unknown[] {
   return ownValuesOf(object);

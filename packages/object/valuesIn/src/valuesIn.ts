@@ -8,8 +8,8 @@ import { allKeysOf, type List, type ValueOf, type Concrete } from '@dashlet/coll
  * valuesIn(Object.assign(Object.create(defaults), { host: 'localhost' })); // => ['localhost', 80]
  */
 export function valuesIn<T>(object: List<T> | Readonly<Record<string, T>>): T[];
-export function valuesIn<O>(object: O & Concrete<O>): ValueOf<O>[];
-export function valuesIn<O extends object>(object: O): O[keyof O][];
+export function valuesIn<O>(object: O & Concrete<NonNullable<O>>): ValueOf<O>[];
+export function valuesIn<O extends object>(object: O | null | undefined): O[keyof O][];
 export function valuesIn<O>(object: O): ValueOf<O>[];
 export function valuesIn(object: unknown): unknown[] {
   return allKeysOf(object).map((key) => (object as Record<string, unknown>)[key]);
