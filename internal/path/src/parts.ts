@@ -14,11 +14,11 @@ export function toKey(value: unknown): Key {
 
 /** Whether a part of a path is an array index, as a number or as text. */
 export function isIndexPart(part: unknown): boolean {
+  if (typeof part === 'number') return Number.isInteger(part) && part >= 0 && part < Number.MAX_SAFE_INTEGER;
   // Most parts are names, which the first character rules out more cheaply than the pattern.
   if (typeof part === 'string' ? part.charCodeAt(0) > 57 : isSymbol(part)) return false;
-  if (!/^(?:0|[1-9]\d*)$/.test(String(joinIfNested(part)))) return false;
-  const index = Number(joinIfNested(part));
-  return Number.isInteger(index) && index >= 0 && index < Number.MAX_SAFE_INTEGER;
+  const flat = joinIfNested(part);
+  return /^(?:0|[1-9]\d*)$/.test(String(flat)) && isIndexPart(Number(flat));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { keysOf } from '@dashlet/collection';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
-import { writeKey } from '@dashlet/path';
+import { addKey } from '@dashlet/path';
 
 /**
  * Copies the own properties whose keys pass a test to a new object. The test receives the key alone, and symbols are
@@ -21,7 +21,7 @@ export function filterKeys(object: unknown, test?: unknown): object {
   const passes = toIteratee(test);
   const result = {};
   for (const key of keysOf(object)) {
-    if (passes(key)) writeKey(result, key, (object as Record<string, unknown>)[key]);
+    if (passes(key)) addKey(result, key, (object as Record<string, unknown>)[key]);
   }
   return result;
 }

@@ -1,4 +1,4 @@
-import { allKeysOf, walkKeys, type Concrete, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
+import { allKeysOf, type Concrete, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
 import { toIteratee } from '@dashlet/iteratee';
 
 /**
@@ -16,6 +16,11 @@ export function forIn<O>(
   visit?: (value: O[keyof O] & ValueOf<O>, key: string, object: NonNullable<O>) => unknown,
 ): O;
 export function forIn(object: unknown, visit?: unknown): unknown {
-  walkKeys(object, allKeysOf(object), toIteratee(visit));
+  if (typeof visit !== 'function') return forIn(object, toIteratee(visit));
+  const source: Record<string, unknown> = Object(object);
+  const keys = allKeysOf(object);
+  for (let index = 0; index < keys.length; index++) {
+    if (visit(source[keys[index]], keys[index], source) === false) break;
+  }
   return object;
 }

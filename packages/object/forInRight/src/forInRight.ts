@@ -1,4 +1,4 @@
-import { allKeysOf, walkKeys, type Concrete, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
+import { allKeysOf, type Concrete, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
 import { toIteratee } from '@dashlet/iteratee';
 
 /**
@@ -16,6 +16,11 @@ export function forInRight<O>(
   visit?: (value: O[keyof O] & ValueOf<O>, key: string, object: NonNullable<O>) => unknown,
 ): O;
 export function forInRight(object: unknown, visit?: unknown): unknown {
-  walkKeys(object, allKeysOf(object).reverse(), toIteratee(visit));
+  if (typeof visit !== 'function') return forInRight(object, toIteratee(visit));
+  const source: Record<string, unknown> = Object(object);
+  const keys = allKeysOf(object);
+  for (let index = keys.length - 1; index >= 0; index--) {
+    if (visit(source[keys[index]], keys[index], source) === false) break;
+  }
   return object;
 }

@@ -1,4 +1,4 @@
-import { keysOf, walkKeys, type Concrete, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
+import { keysOf, type Concrete, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
 import { toIteratee } from '@dashlet/iteratee';
 
 /**
@@ -16,6 +16,11 @@ export function forOwnRight<O>(
   visit?: (value: O[keyof O] & ValueOf<O>, key: string, object: NonNullable<O>) => unknown,
 ): O;
 export function forOwnRight(object: unknown, visit?: unknown): unknown {
-  walkKeys(object, keysOf(object).reverse(), toIteratee(visit));
+  if (typeof visit !== 'function') return forOwnRight(object, toIteratee(visit));
+  const source: Record<string, unknown> = Object(object);
+  const keys = keysOf(object);
+  for (let index = keys.length - 1; index >= 0; index--) {
+    if (visit(source[keys[index]], keys[index], source) === false) break;
+  }
   return object;
 }

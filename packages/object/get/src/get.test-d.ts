@@ -27,9 +27,8 @@ expectTypeOf(get<Date>(order, 'placed')).toEqualTypeOf<Date>();
 expectTypeOf(get({} as Record<string, string>, 'home.title')).toEqualTypeOf<string>();
 expectTypeOf(get({} as Record<string, Date>, 7)).toEqualTypeOf<Date>();
 
-export function generic<T extends { id: number }>(item: T | undefined): void {
-  expectTypeOf<number | undefined>(get(item, 'id'));
-  // @ts-expect-error The item may be missing.
-  expectTypeOf<number>(get(item, 'id'));
+export function generic<T extends { id: number }>(item: T | undefined): T['id'][] {
   expectTypeOf(get(item, 'a.b')).toBeAny();
+  // @ts-expect-error The item may be missing.
+  return [get(item, 'id')];
 }

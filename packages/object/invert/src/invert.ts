@@ -1,5 +1,5 @@
 import { keysOf, toInvertedKey } from '@dashlet/collection';
-import { writeKey } from '@dashlet/path';
+import { addKey } from '@dashlet/path';
 
 /**
  * Makes an object with the keys and values swapped. Of keys that share a value, the last wins.
@@ -11,7 +11,7 @@ import { writeKey } from '@dashlet/path';
 export function invert(object: object | string | null | undefined): Record<string, string> {
   const inverse = {};
   for (const key of keysOf(object)) {
-    writeKey(inverse, toInvertedKey((object as Record<string, unknown>)[key]), key);
+    addKey(inverse, toInvertedKey((object as Record<string, unknown>)[key]), key);
   }
   return inverse;
 }

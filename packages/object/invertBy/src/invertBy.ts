@@ -1,6 +1,6 @@
 import { keysOf, toInvertedKey, type Concrete, type List, type ValueOf } from '@dashlet/collection';
 import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
-import { hasOwn, writeKey } from '@dashlet/path';
+import { hasOwn, addKey } from '@dashlet/path';
 
 /**
  * Gathers an object's keys into arrays, under their value or under what an iteratee gives for it.
@@ -27,7 +27,7 @@ export function invertBy(object: unknown, iteratee?: unknown): Record<string, st
   for (const key of keysOf(object)) {
     const name = toInvertedKey(convert((object as Record<string, unknown>)[key]));
     if (hasOwn(inverse, name)) inverse[name].push(key);
-    else writeKey(inverse, name, [key]);
+    else addKey(inverse, name, [key]);
   }
   return inverse;
 }

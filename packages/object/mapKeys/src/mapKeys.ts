@@ -1,7 +1,13 @@
-import { flatForText } from '@dashlet/coerce';
-import { keysOf, type Concrete, type List, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
+import {
+  keysOf,
+  toPropertyKey,
+  type Concrete,
+  type List,
+  type PropertyVisitor,
+  type ValueOf,
+} from '@dashlet/collection';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
-import { writeKey } from '@dashlet/path';
+import { addKey } from '@dashlet/path';
 
 /**
  * Makes an object with the same values, each under the key that an iteratee gives. A function is called with
@@ -31,7 +37,7 @@ export function mapKeys(object: unknown, iteratee?: unknown): Record<string, unk
   const result = {};
   for (const key of keysOf(object)) {
     const value = source[key];
-    writeKey(result, flatForText(keyFor(value, key, source)), value);
+    addKey(result, toPropertyKey(keyFor(value, key, source)), value);
   }
   return result;
 }

@@ -1,6 +1,6 @@
 import { keysOf } from '@dashlet/collection';
 import { toKeyOrIteratee, type IterateeResult, type Shorthand } from '@dashlet/iteratee';
-import { writeKey, type Loose } from '@dashlet/path';
+import { addKey, type Loose } from '@dashlet/path';
 
 /**
  * Makes an object with the same own keys, and with what an iteratee gives for each value. A function is called with
@@ -43,7 +43,7 @@ export function mapValues(object: unknown, iteratee?: unknown): object {
   for (const key of keysOf(object)) {
     // Not `readBy`, which would pass a function the value alone.
     const value = source[key] as Record<string, unknown> | null | undefined;
-    writeKey(result, key, typeof by === 'string' ? value?.[by] : by(value, key, source));
+    addKey(result, key, typeof by === 'string' ? value?.[by] : by(value, key, source));
   }
   return result;
 }

@@ -1,6 +1,6 @@
 import { allKeysOf, allSymbolsOf } from '@dashlet/collection';
 import { flattenOnce } from '@dashlet/list';
-import { toKeys, writeKey, type Key, type Path, type Settled } from '@dashlet/path';
+import { toKeys, addKey, type Key, type Path, type Settled } from '@dashlet/path';
 import { copyChildren } from './copyChildren.js';
 import { planEdits } from './planEdits.js';
 
@@ -53,7 +53,7 @@ export function omit(object: unknown, ...paths: unknown[]): object {
   const isDropped = toLookup(flatKeys);
   for (const keys of [allKeysOf(object), allSymbolsOf(object)]) {
     for (const key of keys) {
-      if (!isDropped(key)) writeKey(result, key, (object as Record<Key, unknown>)[key]);
+      if (!isDropped(key)) addKey(result, key, (object as Record<Key, unknown>)[key]);
     }
   }
   if (deepPaths.length > 0) copyChildren(result, planEdits(result, deepPaths));

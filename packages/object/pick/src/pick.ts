@@ -1,5 +1,5 @@
 import { flattenOnce } from '@dashlet/list';
-import { containerFor, hasOwn, hasPath, isLink, toKey, toParts, writeKey, type Path } from '@dashlet/path';
+import { containerFor, hasOwn, hasPath, isLink, toKey, toParts, addKey, type Path } from '@dashlet/path';
 import { isObject } from '@dashlet/tag';
 
 type Properties = Record<PropertyKey, unknown>;
@@ -12,12 +12,12 @@ function copyPath(object: unknown, parts: readonly unknown[], result: Properties
     const key = toKey(parts[index]);
     if (isLink(source, key)) return;
     source = (source as Properties)[key];
-    if (index === parts.length - 1) return writeKey(target, key, source);
+    if (index === parts.length - 1) return addKey(target, key, source);
     let child = hasOwn(target, key) ? target[key] : undefined;
     if (!isObject(child)) {
       child = containerFor(parts[index + 1]);
       made.add(child);
-      writeKey(target, key, child);
+      addKey(target, key, child);
     }
     // An object that was picked whole is part of the input, and has the rest of the path already.
     if (!made.has(child)) return;
@@ -47,7 +47,7 @@ export function pick(object: unknown, ...paths: unknown[]): object {
   for (let index = 0; index < list.length; index++) {
     const path = list[index];
     if (typeof path === 'string' && isObject(object) && path in object) {
-      if (!isLink(object, path)) writeKey(result, path, (object as Properties)[path]);
+      if (!isLink(object, path)) addKey(result, path, (object as Properties)[path]);
     } else if (hasPath(object, path, true)) {
       copyPath(object, toParts(path, object), result, (made ??= new Set()));
     }

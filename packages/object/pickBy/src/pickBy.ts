@@ -1,6 +1,6 @@
 import { allKeysOf, allSymbolsOf } from '@dashlet/collection';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
-import { writeKey, type Loose, type Settled, type Trusted } from '@dashlet/path';
+import { addKey, type Loose, type Settled, type Trusted } from '@dashlet/path';
 
 /** `Then` if `T` has any string or any number as a key, so that it is still a `T` with some keys gone. */
 export type IfDictionary<T, Then> = string extends keyof T
@@ -69,7 +69,7 @@ export function pickBy(object: object | null | undefined, test?: unknown): objec
   for (const keys of [allKeysOf(object), allSymbolsOf(object)]) {
     for (const key of keys) {
       const value = (object as Record<PropertyKey, unknown>)[key];
-      if (passes(value, key)) writeKey(result, key, value);
+      if (passes(value, key)) addKey(result, key, value);
     }
   }
   return result;
