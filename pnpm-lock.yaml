@@ -3150,9 +3150,6 @@ importers:
 
   packages/object/mapKeys:
     dependencies:
-      '@dashlet/coerce':
-        specifier: workspace:^
-        version: link:../../../internal/coerce
       '@dashlet/collection':
         specifier: workspace:^
         version: link:../../../internal/collection
@@ -3270,6 +3267,9 @@ importers:
       '@dashlet/iteratee':
         specifier: workspace:^
         version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
       dashlet.pickby:
         specifier: workspace:^
         version: link:../pickBy

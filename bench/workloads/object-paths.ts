@@ -50,7 +50,7 @@ export const paths: AnyWorkload[] = [
     orders.map((order) => hasIn(order, 'customer.address.city')),
   ),
   on('at', 'paths', records, (at, orders) =>
-    orders.map((order) => at(order, ['id', 'customer.name', 'lines[0].sku'])),
+    orders.map((order) => at(order as never, ['id', 'customer.name', 'lines[0].sku'])),
   ),
   on('invoke', 'path', records, (invoke, orders) =>
     orders.map((order) => invoke(order, 'customer.name.indexOf', ' ')),

@@ -71,9 +71,9 @@ export function mergeValue(level: Level, key: Slot, current: unknown, incoming: 
   let chosen: unknown = isObject(incoming) ? openTargetOf(level, incoming) : undefined;
   let present = current;
   if (customizer && chosen === undefined) {
-    chosen = customizer(current, incoming, key as string, target, source, job.parents!);
-    // The customizer may have written to the target.
-    present = read(level, key);
+    chosen = customizer(current, incoming, `${key}`, target, source, job.parents!);
+    // The customizer may have written to the target. In a new one, writing a value twice does no harm.
+    if (!level.isNew || current !== undefined) present = read(level, key);
   }
   if (chosen !== undefined || !isObject(incoming)) {
     if (!isKept) store(target, key, present, chosen === undefined ? incoming : chosen);

@@ -13,7 +13,7 @@ function listReceiver(current: unknown): unknown[] {
 }
 
 function objectReceiver(current: unknown, incoming: object): object {
-  if (!isObjectLike(current)) return emptyLike(incoming);
+  if (!isObjectLike(current)) return incoming.constructor === Object ? {} : emptyLike(incoming);
   return isArguments(current) ? copyKeys({}, current, allKeysOf(current)) : current;
 }
 

@@ -1,6 +1,6 @@
 // The two ways to reach the keys of a deep merge, depth first: by recursion, which is fast, and on a work list.
 import { allKeysOf } from '@dashlet/collection';
-import { isObject, isPlainObject } from '@dashlet/tag';
+import { isObject } from '@dashlet/tag';
 import { close, currentAt, mergeValue, type Level, type Slot } from './level.js';
 
 /** Recursion goes no deeper, which also bounds the search of the levels for a cycle. */
@@ -47,11 +47,12 @@ function hasOnlyItems(list: unknown[]): boolean {
 }
 
 function mergeItems(level: Level, items: unknown[], depth: number): void {
-  const { target, isNew } = level;
+  const { target } = level;
+  const isBlank = level.isNew && !level.job.customizer;
   for (let index = 0, { length } = items; index < length; index++) {
     const incoming = items[index];
-    if (isNew && !isObject(incoming)) target[index] = incoming;
-    else descend(mergeValue(level, index, isNew ? undefined : target[index], incoming), index, depth);
+    if (isBlank && !isObject(incoming)) target[index] = incoming;
+    else descend(mergeValue(level, index, isBlank ? undefined : target[index], incoming), index, depth);
   }
 }
 
@@ -67,14 +68,13 @@ function mergeRecord(level: Level, depth: number): void {
   }
 }
 
-/** Merges a level, and all within it. Arrays and records need no list of keys, unless a customizer may change them. */
+/** Merges a level, and all within it. It lists the keys only where a customizer may change them, or a list is odd. */
 export function mergeLevel(level: Level, depth: number): void {
   const { job, target, source } = level;
-  if (!job.customizer && source !== target) {
-    if (Array.isArray(source) && hasOnlyItems(source)) return mergeItems(level, source, depth);
-    if (isPlainObject(source)) return mergeRecord(level, depth);
-  }
-  for (const key of keysToMerge(level)) {
+  if (source === target) return;
+  if (Array.isArray(source) && hasOnlyItems(source)) return mergeItems(level, source, depth);
+  if (!job.customizer && source?.length === undefined) return mergeRecord(level, depth);
+  for (const key of allKeysOf(source)) {
     const incoming = source[key];
     descend(mergeValue(level, key, currentAt(level, key), incoming), key, depth);
   }

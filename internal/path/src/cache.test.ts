@@ -7,8 +7,9 @@ beforeEach(async () => {
   ({ splitText } = await import('./cache.js'));
 });
 
+/** Offers the cache some 10,000 characters for each count. */
 function splitOthers(count) {
-  for (let index = 0; index < count; index++) splitText(`other.${index}`);
+  for (let index = 0; index < count; index++) splitText('x'.repeat(10_000) + index);
 }
 
 test('a path is parsed once', () => {
@@ -17,18 +18,18 @@ test('a path is parsed once', () => {
   expect(splitText('a.b')).toBe(keys);
 });
 
-test('a crowded cache keeps what it has, and takes in a path that keeps coming', () => {
+test('a full cache keeps what it has', () => {
   const early = splitText('early.path');
-  splitOthers(10_000);
+  splitOthers(100);
   expect(splitText('early.path')).toBe(early);
-  for (let use = 0; use < 17; use++) expect(splitText('late.path')).toEqual(['late', 'path']);
-  expect(splitText('late.path')).toBe(splitText('late.path'));
+  expect(splitText('late.path')).toEqual(['late', 'path']);
 });
 
-test('a full cache starts again', () => {
+test('a cache that goes on missing starts again', () => {
   const early = splitText('early.path');
-  splitOthers(70_000);
+  splitOthers(610);
   expect(splitText('early.path')).not.toBe(early);
+  expect(splitText('late.path')).toBe(splitText('late.path'));
 });
 
 test('a path longer than the cache is not kept', () => {

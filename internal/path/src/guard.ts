@@ -19,7 +19,8 @@ export function isInheritedLink(owner: unknown, key: PropertyKey): boolean {
 }
 
 /** Whether a path must not step through a key, because it leads from an object to its class or prototype. */
-export function isLink(owner: unknown, key: Key): boolean {
+export function isLink(owner: unknown, key: PropertyKey): boolean {
+  if (typeof key !== 'string') return false;
   return key === 'prototype' ? typeof owner === 'function' : isInheritedLink(owner, key);
 }
 

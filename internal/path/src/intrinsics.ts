@@ -53,8 +53,13 @@ function isLabelledIntrinsic(value: object): boolean {
   );
 }
 
-function isGlobal(value: object): boolean {
-  return isHidden(value, 'globalThis') && (value as typeof globalThis).globalThis === value;
+function isForeignGlobal(value: object): boolean {
+  return (
+    !(value instanceof Object) &&
+    hasOwn(value, 'globalThis') &&
+    isHidden(value, 'globalThis') &&
+    (value as typeof globalThis).globalThis === value
+  );
 }
 
 /** Whether an object is a built-in function, constructor, prototype or namespace, or the global object. */
@@ -66,7 +71,8 @@ export function isIntrinsic(value: object): boolean {
     (hasOwn(value, Symbol.iterator) && isIteratorRoot(value, Symbol.iterator)) ||
     (hasOwn(value, Symbol.asyncIterator) && isIteratorRoot(value, Symbol.asyncIterator)) ||
     (hasOwn(value, Symbol.toStringTag) && isLabelledIntrinsic(value)) ||
-    (hasOwn(value, 'globalThis') && isGlobal(value))
+    value === globalThis ||
+    isForeignGlobal(value)
   );
 }
 

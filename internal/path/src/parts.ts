@@ -12,6 +12,11 @@ export function toKey(value: unknown): Key {
   return Array.isArray(value) ? String(joinIfNested(value)) : leafText(value);
 }
 
+/** `toKey` for a look-up, where a number is faster than its text. Only -0 names another key than the engine would. */
+export function toLookupKey(part: unknown): PropertyKey {
+  return typeof part === 'string' || (typeof part === 'number' && !Object.is(part, -0)) ? part : toKey(part);
+}
+
 /** Whether a part of a path is an array index, as a number or as text. */
 export function isIndexPart(part: unknown): boolean {
   if (typeof part === 'number') return Number.isInteger(part) && part >= 0 && part < Number.MAX_SAFE_INTEGER;
@@ -39,5 +44,5 @@ export function toParts(path: unknown, object?: unknown): readonly unknown[] {
  */
 export function toKeys(path: unknown, object?: unknown): readonly Key[] {
   const parts = toParts(path, object);
-  return typeof path === 'string' ? (parts as readonly string[]) : Array.from(parts, toKey);
+  return typeof path === 'string' ? (parts as readonly string[]) : [...parts].map(toKey);
 }

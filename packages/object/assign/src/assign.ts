@@ -2,9 +2,14 @@ import { keysOf } from '@dashlet/collection';
 import { assignSources, type Source, type AllOf, type IfMany, type Open, type Trusted } from '@dashlet/merge';
 
 /**
- * Copies the own enumerable string keys of each source to an object, and returns that object. Later sources win.
- * Unlike `Object.assign`, it leaves symbols behind, and an own `__proto__` key never changes the prototype.
+ * Copies the own enumerable string keys of each source to an object. Unlike `Object.assign`, it leaves symbols behind,
+ * and an own `__proto__` key never changes the prototype.
  *
+ * @param object The target, which is changed in place.
+ * @param sources The objects to copy from. Later ones win, and missing ones are skipped.
+ * @returns The same object.
+ * @see assignIn, assignWith, defaults, merge
+ * @keywords shallow merge, copy properties, combine objects, extend object
  * @example
  * assign({ size: 'M' }, { color: 'red' }, { size: 'L' }); // => { size: 'L', color: 'red' }
  */

@@ -2,8 +2,13 @@ import { allKeysOf } from '@dashlet/collection';
 import { assignSources, type Source, type AllOf, type IfMany, type Open, type Trusted } from '@dashlet/merge';
 
 /**
- * Copies the enumerable string keys of each source, inherited ones too, to an object, and returns that object.
+ * Copies the enumerable string keys of each source, inherited ones too, to an object.
  *
+ * @param object The target, which is changed in place.
+ * @param sources The objects to copy from, with what their prototypes hold. Later ones win.
+ * @returns The same object.
+ * @see assign, assignInWith, toPlainObject
+ * @keywords copy inherited properties, extend object, mix in
  * @example
  * const theme = Object.create({ font: 'serif' });
  * assignIn({ size: 12 }, theme); // => { size: 12, font: 'serif' }

@@ -9,9 +9,15 @@ import {
 } from '@dashlet/merge';
 
 /**
- * Copies the enumerable string keys of each source, inherited ones too, asking a function for each value. It is
- * called as by `assignWith`.
+ * Copies the enumerable string keys of each source, inherited ones too, to an object, asking a function for each value.
  *
+ * @param object The target, which is changed in place.
+ * @param sources The objects to copy from, in order, with what their prototypes hold.
+ * @param [customizer] A function that comes last and gets `(current, incoming, key, target, source)`. Where it returns
+ *   `undefined`, the incoming value is used. By default, that is so for every key.
+ * @returns The same object.
+ * @see assignIn, assignWith
+ * @keywords copy inherited properties with function, custom extend
  * @example
  * const limits = Object.create({ cpu: 4, disk: 10 });
  * assignInWith({ cpu: 8 }, limits, (current = 0, incoming) => Math.max(current, incoming)); // => { cpu: 8, disk: 10 }

@@ -9,10 +9,15 @@ import {
 } from '@dashlet/merge';
 
 /**
- * Copies the own enumerable string keys of each source to an object, asking a function for each value. The function
- * comes last and receives `(current, incoming, key, target, source)`. Where it returns `undefined`, the incoming
- * value is used.
+ * Copies the own enumerable string keys of each source to an object, asking a function for each value.
  *
+ * @param object The target, which is changed in place.
+ * @param sources The objects to copy from, in order.
+ * @param [customizer] A function that comes last and gets `(current, incoming, key, target, source)`. Where it returns
+ *   `undefined`, the incoming value is used. By default, that is so for every key.
+ * @returns The same object.
+ * @see assign, assignInWith, mergeWith
+ * @keywords shallow merge with function, resolve conflicts, combine values by key
  * @example
  * const add = (current = 0, incoming) => current + incoming;
  * assignWith({ pears: 2 }, { pears: 3, figs: 1 }, add); // => { pears: 5, figs: 1 }

@@ -17,9 +17,13 @@ export type ValuesAt<T, Paths extends readonly unknown[]> = Paths extends readon
       >[];
 
 /**
- * Reads the values at several paths into an array. Paths may be passed one by one or in arrays, so a path that is a
- * list of keys goes inside another array.
+ * Reads the values at several paths into an array.
  *
+ * @param object The object or list to read from. It may be missing.
+ * @param paths Paths or indexes, one by one or in arrays. A path that is a list of keys goes inside another array.
+ * @returns One value for each path, in order, with `undefined` where a path leads nowhere.
+ * @see get, pick, pullAt
+ * @keywords values at paths, items at indexes, read several properties
  * @example
  * const order = { id: 7, lines: [{ sku: 'A1' }] };
  * at(order, 'id', 'lines[0].sku', 'note'); // => [7, 'A1', undefined]

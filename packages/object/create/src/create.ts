@@ -3,9 +3,15 @@ import { copyKeys, type Source } from '@dashlet/merge';
 import { isObject } from '@dashlet/tag';
 
 /**
- * Makes an object with the given prototype, and assigns it the own keys of `properties`. These are values, not
- * descriptors. A prototype that is not an object, `null` included, gives an ordinary object.
+ * Makes an object with the given prototype, and assigns it some properties.
  *
+ * @param prototype What the new object inherits from. A value that is not an object, `null` included, gives an ordinary
+ *   object.
+ * @param [properties] An object whose own keys are assigned. They hold values, not descriptors. By default, there are
+ *   none.
+ * @returns The new object.
+ * @see assign, clone
+ * @keywords inherit from object, new object with prototype, subclass
  * @example
  * const door = create({ locked: false }, { label: 'front' });
  * door.locked; // => false

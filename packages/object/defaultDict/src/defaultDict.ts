@@ -11,14 +11,17 @@ function conversionOf(entries: object, symbol: symbol): (() => string) | undefin
 
 /**
  * Makes a dictionary that gives a default for each key that is missing or `undefined`, `constructor` and `__proto__`
- * included. The entries live in `state`, if you pass one.
+ * included.
  *
- * A function makes the default: it is called with `(key, state)` and its result is stored. Any other value is given as
- * it is and not stored. Symbols get no default, and no function is called for `toJSON`, so `JSON.stringify` works.
+ * Symbols get no default, and no function is called for `toJSON`, so `JSON.stringify` works. Code that looks for
+ * `length` or `then` gets a default too, so hand `state` or `{ ...dictionary }` to collection methods and promises.
  *
- * Code that looks for `length` or `then` gets a default too, so hand `state` or `{ ...dictionary }` to collection
- * methods and promises.
- *
+ * @param fallback A function that makes the default from `(key, state)`, whose result is stored. Any other value is
+ *   given as it is, and is not stored.
+ * @param [state] The object in which the entries live. By default, a new one.
+ * @returns A proxy that reads and writes the entries.
+ * @see countBy, groupBy, defaults
+ * @keywords default dictionary, python defaultdict, counter, create missing keys on access
  * @example
  * const tally = defaultDict(0);
  * for (const vote of ['aye', 'nay', 'aye']) tally[vote]++;
@@ -29,10 +32,10 @@ function conversionOf(entries: object, symbol: symbol): (() => string) | undefin
  * JSON.stringify(shelves); // => '{"poetry":["Odes"]}'
  */
 export function defaultDict<T>(
-  make: (key: string, state: Record<string, unknown>) => T,
+  fallback: (key: string, state: Record<string, unknown>) => T,
   state?: Record<string, T> | null,
 ): Record<string, T>;
-export function defaultDict<T>(value: T, state?: Record<string, T> | null): Record<string, T>;
+export function defaultDict<T>(fallback: T, state?: Record<string, T> | null): Record<string, T>;
 export function defaultDict(fallback: unknown, state?: Record<PropertyKey, unknown> | null): object {
   return new Proxy(state ?? {}, {
     get(entries, key) {

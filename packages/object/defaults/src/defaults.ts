@@ -1,7 +1,7 @@
-import { allKeysOf } from '@dashlet/collection';
-import { sourcesIn, type Source, type AllOf, type IfMany, type Open, type Trusted } from '@dashlet/merge';
-import { hasOwn, writeKey } from '@dashlet/path';
-import { isRecord } from '@dashlet/tag';
+import { allKeysOf, isCallbackCall } from '@dashlet/collection';
+import type { Source, AllOf, IfMany, Open, Trusted } from '@dashlet/merge';
+import { writeKey } from '@dashlet/path';
+import { hasOwn, isRecord } from '@dashlet/tag';
 
 type Properties = Record<string, unknown>;
 
@@ -13,9 +13,14 @@ function isUnset(target: Properties, key: string): boolean {
 }
 
 /**
- * Fills in the properties of an object that are `undefined`, and returns that object. Earlier sources win, and
- * their inherited enumerable keys count too.
+ * Fills in the properties of an object that are `undefined`. A `null` counts as a value, and stays.
  *
+ * @param object The options to complete, which are changed in place.
+ * @param sources The objects that hold the default values. Earlier ones win, and their inherited enumerable keys count
+ *   too.
+ * @returns The same object.
+ * @see defaultsDeep, assign, defaultTo
+ * @keywords default options, fill missing properties, fallback settings
  * @example
  * defaults({ port: 8080, host: undefined }, { port: 80, host: 'localhost' }); // => { port: 8080, host: 'localhost' }
  * defaults({ proxy: null }, { proxy: 'auto' }); // => { proxy: null }
@@ -34,7 +39,9 @@ export function defaults<T, A = unknown, B = unknown, C = unknown, D = unknown>(
 ): D & C & B & A & NonNullable<T>;
 export function defaults(object: unknown, ...sources: unknown[]): unknown {
   const target: Properties = Object(object);
-  for (const source of sourcesIn(sources)) {
+  // As `sourcesIn` has it, whose package would add two more to those that this one loads.
+  if (isCallbackCall(sources[0], sources[1], sources[2])) sources.length = 1;
+  for (const source of sources) {
     if (isRecord(source)) {
       for (const key in source) {
         if (isUnset(target, key)) writeKey(target, key, source[key]);

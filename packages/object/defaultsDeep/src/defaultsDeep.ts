@@ -1,9 +1,14 @@
 import { mergeSources, sourcesIn, type Source, type AllOf, type Open, type Trusted } from '@dashlet/merge';
 
 /**
- * Fills in the properties of an object that are `undefined`, at every depth, and returns that object. Earlier
- * sources win. Plain objects and arrays are copied in, not shared.
+ * Fills in the properties of an object that are `undefined`, at every depth.
  *
+ * @param object The settings to complete, which are changed in place.
+ * @param sources The objects that hold the default values. Earlier ones win. Their plain objects and arrays are copied
+ *   in, not shared.
+ * @returns The same object.
+ * @see defaults, merge
+ * @keywords nested default options, deep defaults, fill missing config
  * @example
  * defaultsDeep({ log: { level: 'warn' } }, { log: { level: 'info', color: true } }); // => { log: { level: 'warn', color: true } }
  * defaultsDeep({ log: null }, { log: { color: true } }); // => { log: null }

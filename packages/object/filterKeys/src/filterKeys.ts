@@ -3,9 +3,13 @@ import { toIteratee, type Shorthand } from '@dashlet/iteratee';
 import { addKey } from '@dashlet/path';
 
 /**
- * Copies the own properties whose keys pass a test to a new object. The test receives the key alone, and symbols are
- * left out. `pickBy` tests values.
+ * Copies the own properties whose keys pass a test to a new object. Symbols are left out.
  *
+ * @param object Where the properties come from. A missing one counts as empty.
+ * @param [test] A function that gets the key alone, or a shorthand. By default, every key but `''` passes.
+ * @returns A new object with the properties that passed.
+ * @see rejectKeys, pickBy, pick
+ * @keywords filter object by key, keys with prefix, keep matching keys
  * @example
  * filterKeys({ APP_PORT: '80', HOME: '/root' }, (name) => name.startsWith('APP_')); // => { APP_PORT: '80' }
  */

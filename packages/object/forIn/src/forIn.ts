@@ -2,9 +2,14 @@ import { allKeysOf, type Concrete, type PropertyVisitor, type ValueOf } from '@d
 import { toIteratee } from '@dashlet/iteratee';
 
 /**
- * Calls a function with `(value, key, object)` for each own and inherited enumerable string key, and returns the
- * object. Returning `false` from the function ends the loop.
+ * Calls a function for each own and inherited enumerable string key of an object.
  *
+ * @param object What to loop over: its own keys first, then those of its prototypes.
+ * @param [visit] A function that gets `(value, key, object)`, and ends the loop by returning `false`. By default, one
+ *   that returns the value.
+ * @returns The same object.
+ * @see forOwn, forInRight, keysIn
+ * @keywords for in loop, iterate inherited properties
  * @example
  * const names = [];
  * forIn(Object.assign(Object.create({ port: 80 }), { tls: true }), (_, name) => names.push(name));

@@ -2,9 +2,14 @@ import { allKeysOf, type Concrete, type PropertyVisitor, type ValueOf } from '@d
 import { toIteratee } from '@dashlet/iteratee';
 
 /**
- * Calls a function with `(value, key, object)` for each key that `forIn` visits, in the opposite order, and returns
- * the object. Returning `false` from the function ends the loop.
+ * Calls a function for each own and inherited enumerable string key of an object, in the opposite order to `forIn`.
  *
+ * @param object What to loop over: the keys of its prototypes first, then its own.
+ * @param [visit] A function that gets `(value, key, object)`, and ends the loop by returning `false`. By default, one
+ *   that returns the value.
+ * @returns The same object.
+ * @see forIn, forOwnRight
+ * @keywords reverse for in loop, iterate inherited properties backwards
  * @example
  * const names = [];
  * forInRight(Object.assign(Object.create({ port: 80 }), { tls: true }), (_, name) => names.push(name));

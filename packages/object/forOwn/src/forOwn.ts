@@ -2,9 +2,14 @@ import { keysOf, type Concrete, type PropertyVisitor, type ValueOf } from '@dash
 import { toIteratee } from '@dashlet/iteratee';
 
 /**
- * Calls a function with `(value, key, object)` for each own enumerable string key, and returns the object.
- * Returning `false` from the function ends the loop.
+ * Calls a function for each own enumerable string key of an object.
  *
+ * @param object What to loop over. Unlike in `forEach`, a `length` key does not make it a list.
+ * @param [visit] A function that gets `(value, key, object)`, and ends the loop by returning `false`. By default, one
+ *   that returns the value.
+ * @returns The same object.
+ * @see forEach, forIn, forOwnRight, mapValues
+ * @keywords loop over object, iterate properties, for each key
  * @example
  * const lines = [];
  * forOwn({ length: 2, width: 3 }, (metres, side) => lines.push(`${side} ${metres}m`));

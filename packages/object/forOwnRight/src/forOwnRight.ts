@@ -2,9 +2,14 @@ import { keysOf, type Concrete, type PropertyVisitor, type ValueOf } from '@dash
 import { toIteratee } from '@dashlet/iteratee';
 
 /**
- * Calls a function with `(value, key, object)` for each own enumerable string key from the last to the first, and
- * returns the object. Returning `false` from the function ends the loop.
+ * Calls a function for each own enumerable string key of an object, from the last to the first.
  *
+ * @param object What to loop over. A missing one counts as empty.
+ * @param [visit] A function that gets `(value, key, object)`, and ends the loop by returning `false`. By default, one
+ *   that returns the value.
+ * @returns The same object.
+ * @see forOwn, forEachRight
+ * @keywords loop over object backwards, iterate properties in reverse
  * @example
  * const stopped = [];
  * forOwnRight({ db: 5432, web: 80 }, (_, service) => stopped.push(service));

@@ -11,9 +11,13 @@ import {
 /**
  * Reads the value at a path, or a fallback where that value is `undefined`. A missing step is no error.
  *
- * A path is a key, a string such as `'a[0].b'`, or a list of keys. If the object has the whole string as a key,
- * that key is read.
- *
+ * @param object The value to read from. It may be missing.
+ * @param path A key, a string such as `'a[0].b'`, or a list of keys. If the object has the whole string as a key, that
+ *   key is read.
+ * @param [fallback] What to give in place of `undefined`. It does not replace `null`. By default, `undefined`.
+ * @returns The value at the path, or the fallback.
+ * @see has, set, result, at
+ * @keywords nested property, safe access, optional chaining, dot notation, deep get
  * @example
  * const order = { lines: [{ sku: 'A1', note: null }] };
  * get(order, 'lines[0].sku'); // => 'A1'

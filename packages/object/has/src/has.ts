@@ -12,8 +12,13 @@ type Holding<T, K extends PropertyKey> = Tested &
       : Record<K, unknown>);
 
 /**
- * Checks that every step of a path is an own property, whatever its value. `hasIn` accepts inherited ones too.
+ * Checks that every step of a path is an own property, whatever its value.
  *
+ * @param object The value to look in. It may be missing.
+ * @param path A key, a string such as `'a[0].b'`, or a list of keys.
+ * @returns `true` if the path exists, even where it holds `undefined`.
+ * @see hasIn, get, unset
+ * @keywords key exists, has own property, check nested property, path exists
  * @example
  * has({ user: { name: undefined } }, 'user.name'); // => true
  * has({}, 'toString'); // => false

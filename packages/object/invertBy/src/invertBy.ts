@@ -5,6 +5,12 @@ import { hasOwn, addKey } from '@dashlet/path';
 /**
  * Gathers an object's keys into arrays, under their value or under what an iteratee gives for it.
  *
+ * @param object The properties whose keys are gathered. A missing one counts as empty.
+ * @param [iteratee] A function that gets the value alone and names its group, or a shorthand. By default, the value is
+ *   the name.
+ * @returns A new object from each name to an array of keys.
+ * @see invert, groupBy
+ * @keywords group keys by value, reverse index, invert with duplicates
  * @example
  * invertBy({ fig: 'fruit', leek: 'veg', pear: 'fruit' }); // => { fruit: ['fig', 'pear'], veg: ['leek'] }
  * invertBy({ ok: 200, gone: 410 }, (status) => `${Math.floor(status / 100)}xx`); // => { '2xx': ['ok'], '4xx': ['gone'] }
@@ -22,10 +28,12 @@ export function invertBy<O>(
   iteratee?: ValueIteratee<O[keyof O] & ValueOf<O>>,
 ): Record<string, string[]>;
 export function invertBy(object: unknown, iteratee?: unknown): Record<string, string[]> {
-  const convert = toIteratee(iteratee);
+  if (typeof iteratee !== 'function') return invertBy(object, toIteratee(iteratee));
+  const keys = keysOf(object);
   const inverse: Record<PropertyKey, string[]> = {};
-  for (const key of keysOf(object)) {
-    const name = toInvertedKey(convert((object as Record<string, unknown>)[key]));
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    const name = toInvertedKey(iteratee((object as Record<string, unknown>)[key]));
     if (hasOwn(inverse, name)) inverse[name].push(key);
     else addKey(inverse, name, [key]);
   }

@@ -28,6 +28,12 @@ export type Invoked<T, P> =
  * The methods of a built-in that the path reaches through a prototype, as in `'constructor.assign'`, count as
  * missing. A path can reach any other method, so do not take one from untrusted input.
  *
+ * @param object Where the path starts. It may be missing.
+ * @param path The way to the method: a key, a string such as `'a[0].b'`, or a list of keys.
+ * @param args What the method is called with.
+ * @returns What the method returns, or `undefined` if there is none.
+ * @see result, invokeMap, method, get
+ * @keywords call method by name, optional call, call nested function
  * @example
  * invoke({ tags: ['new', 'red'] }, 'tags.join', '/'); // => 'new/red'
  * invoke({}, 'hooks.onSave'); // => undefined

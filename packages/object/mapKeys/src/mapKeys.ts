@@ -10,9 +10,15 @@ import { toIteratee, type Shorthand } from '@dashlet/iteratee';
 import { addKey } from '@dashlet/path';
 
 /**
- * Makes an object with the same values, each under the key that an iteratee gives. A function is called with
- * `(value, key, object)`. Of values that get the same key, the last wins.
+ * Makes an object with the same values, each under the key that an iteratee gives. Of values that get the same key, the
+ * last wins.
  *
+ * @param object The own properties to rename. A missing one counts as empty.
+ * @param [iteratee] A function that gets `(value, key, object)` and gives the new key, or a shorthand. By default, the
+ *   value is the key.
+ * @returns A new object with the new keys.
+ * @see mapValues, renameKeys, keyBy
+ * @keywords transform keys, rename properties with function, change key case
  * @example
  * mapKeys({ Accept: 'text/html' }, (_, name) => name.toLowerCase()); // => { accept: 'text/html' }
  * mapKeys({ first: { iso: 'NO' } }, 'iso'); // => { NO: { iso: 'NO' } }
@@ -32,12 +38,13 @@ export function mapKeys<T>(
   iteratee?: PropertyVisitor<Record<string, T>> | Shorthand<T>,
 ): Record<string, T>;
 export function mapKeys(object: unknown, iteratee?: unknown): Record<string, unknown> {
-  const keyFor = toIteratee(iteratee);
+  if (typeof iteratee !== 'function') return mapKeys(object, toIteratee(iteratee));
   const source: Record<string, unknown> = Object(object);
+  const keys = keysOf(object);
   const result = {};
-  for (const key of keysOf(object)) {
-    const value = source[key];
-    addKey(result, toPropertyKey(keyFor(value, key, source)), value);
+  for (let index = 0; index < keys.length; index++) {
+    const value = source[keys[index]];
+    addKey(result, toPropertyKey(iteratee(value, keys[index], source)), value);
   }
   return result;
 }

@@ -1,11 +1,16 @@
 import { keysOf } from '@dashlet/collection';
-import { toKeyOrIteratee, type IterateeResult, type Shorthand } from '@dashlet/iteratee';
+import { toIteratee, type IterateeResult, type Shorthand } from '@dashlet/iteratee';
 import { addKey, type Loose } from '@dashlet/path';
 
 /**
- * Makes an object with the same own keys, and with what an iteratee gives for each value. A function is called with
- * `(value, key, object)`.
+ * Makes an object with the same own keys, and with what an iteratee gives for each value.
  *
+ * @param object The properties to convert. A missing one counts as empty.
+ * @param [iteratee] A function that gets `(value, key, object)` and gives the new value, or a shorthand. By default,
+ *   values stay as they are.
+ * @returns A new object with the new values.
+ * @see mapKeys, mapValuesDeep, map, transform
+ * @keywords map object, transform values, convert every property
  * @example
  * mapValues({ tea: 250, jam: 400 }, (pence) => pence / 100); // => { tea: 2.5, jam: 4 }
  * mapValues({ tea: { stock: 3 }, jam: { stock: 0 } }, 'stock'); // => { tea: 3, jam: 0 }
@@ -37,13 +42,13 @@ export function mapValues(
   iteratee?: Shorthand<unknown>,
 ): Record<string, Loose>;
 export function mapValues(object: unknown, iteratee?: unknown): object {
-  const by = toKeyOrIteratee(iteratee);
+  if (typeof iteratee !== 'function') return mapValues(object as object, toIteratee(iteratee));
   const source: Record<string, unknown> = Object(object);
+  const keys = keysOf(object);
   const result = {};
-  for (const key of keysOf(object)) {
-    // Not `readBy`, which would pass a function the value alone.
-    const value = source[key] as Record<string, unknown> | null | undefined;
-    addKey(result, key, typeof by === 'string' ? value?.[by] : by(value, key, source));
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    addKey(result, key, iteratee(source[key], key, source));
   }
   return result;
 }

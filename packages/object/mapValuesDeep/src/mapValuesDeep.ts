@@ -32,9 +32,14 @@ export type DeepMapped<T, Result> = unknown extends T
 /**
  * Copies nested arrays, plain objects, Maps and Sets, with what an iteratee gives in place of each other value.
  *
- * A function is called with `(value, key, parent)`, depth first. Dates, instances of classes and the like are values,
- * and are not looked into. Cycles and shared references are kept.
+ * Dates, instances of classes and the like are values, and are not looked into. Cycles and shared references are kept.
  *
+ * @param data The nested structure to copy. If it is no container, it is converted itself.
+ * @param [iteratee] A function that gets `(value, key, parent)`, depth first, or a shorthand. By default, values stay
+ *   as they are.
+ * @returns A copy of the same shape, with the new values.
+ * @see mapValues, cloneDeepWith, omitDeep
+ * @keywords deep map, transform nested values, convert every leaf
  * @example
  * mapValuesDeep({ name: ' Ada ', tags: [' x'] }, (text) => text.trim()); // => { name: 'Ada', tags: ['x'] }
  * mapValuesDeep({ at: [new Date(5)] }, Number); // => { at: [5] }
@@ -46,7 +51,7 @@ export function mapValuesDeep<T, Result>(
 export function mapValuesDeep<T>(data: T, iteratee?: null): T;
 export function mapValuesDeep<T, const I extends Shorthand<Leaf<T>>>(
   data: T,
-  shorthand: I,
+  iteratee: I,
 ): DeepMapped<T, IterateeResult<Leaf<T>, I>>;
 export function mapValuesDeep(data: unknown, iteratee?: unknown): unknown {
   return rebuild(data, { convert: toIteratee(iteratee) });

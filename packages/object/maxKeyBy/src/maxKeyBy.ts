@@ -6,9 +6,15 @@ import { hasLabel } from '@dashlet/tag';
 type Key<O> = O extends ReadonlyMap<infer K, unknown> ? K : string;
 
 /**
- * Finds the first key of an object or a Map for which an iteratee gives the greatest value. A function is called with
- * `(key, index, object)`, and its results compare as they do for `max`.
+ * Finds the first key of an object or a Map for which an iteratee gives the greatest value. Results compare as they do
+ * for `max`.
  *
+ * @param object The object or Map whose keys are ranked.
+ * @param [iteratee] A function that gets `(key, index, object)`, or a shorthand that is read from the key. By default,
+ *   the keys themselves compare.
+ * @returns The key, or `undefined` if there is none to compare.
+ * @see minKeyBy, maxBy, findKey
+ * @keywords key with highest value, argmax, most frequent key
  * @example
  * const votes = { tea: 9, coffee: 4 };
  * maxKeyBy(votes, 'length'); // => 'coffee'

@@ -10,12 +10,16 @@ import {
 } from '@dashlet/merge';
 
 /**
- * Merges sources into an object at every depth, asking a function for each value first. Where it returns
- * `undefined`, the value is merged as by `merge`.
+ * Merges sources into an object at every depth, asking a function for each value first.
  *
- * The function comes last, and receives `(current, incoming, key, target, source, parents)`. `parents` is a Map from
- * each enclosing source to its target, so `parents.size` is the depth.
- *
+ * @param object The target, which is changed in place.
+ * @param sources The objects to merge in, in order.
+ * @param [customizer] A function that comes last and gets `(current, incoming, key, target, source, parents)`. Where it
+ *   returns `undefined`, the value is merged as by `merge`, which is the default. `parents` is a Map from each
+ *   enclosing source to its target, so `parents.size` is the depth.
+ * @returns The same object.
+ * @see merge, assignWith
+ * @keywords custom deep merge, merge and concatenate arrays, resolve merge conflicts
  * @example
  * const append = (current, incoming) => (Array.isArray(current) ? [...current, ...incoming] : undefined);
  * mergeWith({ ci: { steps: ['lint'] } }, { ci: { steps: ['test'] } }, append); // => { ci: { steps: ['lint', 'test'] } }

@@ -20,6 +20,11 @@ function toLookup(keys: Key[]): (key: Key) => boolean {
  * With keys alone the copy is shallow. With a deeper path, nested plain objects are copied as well, and so is any
  * array or instance that the path removes something from.
  *
+ * @param object What to copy from. A missing one counts as empty.
+ * @param paths The keys, or paths such as `'a[0].b'`, to leave out, one by one or in arrays.
+ * @returns A new object with all the rest.
+ * @see pick, omitBy, omitDeep, unset
+ * @keywords remove keys, exclude properties, object without fields, strip password
  * @example
  * const user = { id: 7, password: 'x', cards: [{ brand: 'Visa', number: '4111' }] };
  * omit(user, 'password', 'cards'); // => { id: 7 }

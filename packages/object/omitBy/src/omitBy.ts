@@ -6,9 +6,14 @@ import { pickBy, type IfDictionary, type Remainder, type Tested } from 'dashlet.
 export type PropertyTest<Value> = ((value: Value, key: string) => unknown) | Shorthand<Value>;
 
 /**
- * Copies the properties that fail a test to a new object. The test receives `(value, key)`, and without one the
- * truthy values are left out. Inherited enumerable keys and symbols are tested too.
+ * Copies the properties that fail a test to a new object. Inherited enumerable keys and symbols are tested too.
  *
+ * @param object What to copy from. A missing one counts as empty.
+ * @param [test] A function that gets `(value, key)`, or a shorthand. By default, truthy values pass, and so are left
+ *   out.
+ * @returns A new object with the properties that failed.
+ * @see pickBy, omit, rejectKeys
+ * @keywords remove null or undefined values, drop empty properties, reject object values
  * @example
  * omitBy({ query: 'owl', page: null, size: 0 }, (value) => value === null); // => { query: 'owl', size: 0 }
  */

@@ -20,12 +20,16 @@ export type DeepOmitted<T, K extends PropertyKey> = unknown extends T
             : { [P in keyof T as Exclude<P, K>]: DeepOmitted<T[P], K> };
 
 /**
- * Copies nested data without the given keys, at any depth. Keys are passed one by one or in an array, and are not
- * paths.
+ * Copies nested data without the given keys, at any depth.
  *
  * Arrays, Sets, Maps, plain objects and instances of your classes are copied, with their cycles and shared references.
  * An instance keeps its class and its own enumerable properties. Dates, errors and other built-ins are not looked into.
  *
+ * @param data The nested structure to copy, which stays as it is.
+ * @param keys The names to leave out wherever they appear, one by one or in an array. They are not paths.
+ * @returns A copy of the same shape, without those keys.
+ * @see omit, mapValuesDeep, cloneDeep
+ * @keywords remove key recursively, strip __typename, redact nested fields
  * @example
  * omitDeep({ token: 'a', users: [{ id: 1, token: 'b' }] }, 'token'); // => { users: [{ id: 1 }] }
  */

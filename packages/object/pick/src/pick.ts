@@ -26,9 +26,14 @@ function copyPath(object: unknown, parts: readonly unknown[], result: Properties
 }
 
 /**
- * Copies the chosen keys or paths of an object to a new one. Those that do not exist are left out, and inherited
- * ones count. Give them one by one or in lists.
+ * Copies the chosen keys or paths of an object to a new one. Those that do not exist are left out, and inherited ones
+ * count.
  *
+ * @param object What to copy from. A missing one counts as empty.
+ * @param paths The keys, or paths such as `'a[0].b'`, to keep, one by one or in arrays.
+ * @returns A new object with only those properties, nested as they were.
+ * @see omit, pickBy, at
+ * @keywords select properties, subset of object, keep keys, allowlist fields
  * @example
  * const user = { id: 7, name: 'Kit', address: { city: 'Oslo', zip: '0150' } };
  * pick(user, 'id', 'name'); // => { id: 7, name: 'Kit' }

@@ -31,9 +31,13 @@ export type Tested<T> = 0 extends 1 & T
 export type Remainder<T> = T extends readonly (infer Item)[] ? Record<string, Item> : Partial<T>;
 
 /**
- * Copies the properties that pass a test to a new object. The test receives `(value, key)`, and without one the
- * truthy values are kept. Inherited enumerable keys and symbols are tested too.
+ * Copies the properties that pass a test to a new object. Inherited enumerable keys and symbols are tested too.
  *
+ * @param object What to copy from. A missing one counts as empty.
+ * @param [test] A function that gets `(value, key)`, or a shorthand. By default, truthy values pass.
+ * @returns A new object with the properties that passed.
+ * @see omitBy, pick, filterKeys
+ * @keywords filter object, keep truthy properties, filter by value
  * @example
  * pickBy({ tea: 3, milk: 0, rice: 8 }, (count) => count > 5); // => { rice: 8 }
  * pickBy({ query: 'owl', page: null }); // => { query: 'owl' }

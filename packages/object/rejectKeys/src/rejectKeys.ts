@@ -2,9 +2,14 @@ import { toIteratee, type Shorthand } from '@dashlet/iteratee';
 import { filterKeys } from 'dashlet.filterkeys';
 
 /**
- * Copies the own properties whose keys fail a test to a new object. The test receives the key alone, and symbols are
- * left out. `omitBy` tests values.
+ * Copies the own properties whose keys fail a test to a new object. Symbols are left out.
  *
+ * @param object Where the properties come from. A missing one counts as empty.
+ * @param [test] A function that gets the key alone, or a shorthand. By default, every key but `''` passes, and so is
+ *   dropped.
+ * @returns A new object with the properties that failed.
+ * @see filterKeys, omitBy, omit
+ * @keywords remove keys by pattern, drop private keys, exclude matching keys
  * @example
  * rejectKeys({ _rev: 3, title: 'Dune' }, (name) => name.startsWith('_')); // => { title: 'Dune' }
  */

@@ -19,10 +19,15 @@ function nameIn(names: unknown, key: PropertyKey): unknown {
 }
 
 /**
- * Copies an object's own properties, giving some of them new names. `names` is an object or a Map from old keys to new.
+ * Copies an object's own properties, giving some of them new names.
  *
  * All are renamed at once, so two keys can swap. A renamed property replaces one that already had its new name.
  *
+ * @param object What to copy from, which stays as it is.
+ * @param names An object or a Map from old keys to new ones. A key that it lacks stays the same.
+ * @returns A new object with the new keys.
+ * @see mapKeys, pick
+ * @keywords rename properties, change field names, alias keys
  * @example
  * renameKeys({ _id: 7, title: 'Dune' }, { _id: 'id' }); // => { id: 7, title: 'Dune' }
  * renameKeys({ x: 1, y: 2 }, { x: 'y', y: 'x' }); // => { y: 1, x: 2 }

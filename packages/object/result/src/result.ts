@@ -26,12 +26,17 @@ function resolve(value: unknown, owner: unknown): unknown {
 }
 
 /**
- * Reads the value at a path, calling each function on the way with its owner as `this`. Where a step is `undefined`,
- * it gives the fallback, which is called too if it is a function.
+ * Reads the value at a path, calling each function on the way with its owner as `this`.
  *
- * The methods of a built-in that the path reaches through a prototype, as in `'__proto__.pop'`, count as missing.
- * A path can reach any other method, so do not take one from untrusted input.
+ * The methods of a built-in that the path reaches through a prototype, as in `'__proto__.pop'`, count as missing. A
+ * path can reach any other method, so do not take one from untrusted input.
  *
+ * @param object Where the path starts. It may be missing.
+ * @param path A key, a string such as `'a[0].b'`, or a list of keys.
+ * @param [fallback] What to give where a step is `undefined`. A function is called too. By default, `undefined`.
+ * @returns The value at the path, or what it returns if it is a function.
+ * @see get, invoke
+ * @keywords value or function, call if function, resolve property
  * @example
  * const view = { tag: 'li', model: () => ({ title: () => 'Milk' }) };
  * result(view, 'tag'); // => 'li'

@@ -3,6 +3,10 @@ import { isMapOrSet, keysOf, type Concrete, type List, type PairOf } from '@dash
 /**
  * Lists an object's own enumerable string keys as `[key, value]` pairs. A Map or a Set gives its entries.
  *
+ * @param [object] The object, Map or Set to list. By default, nothing, which has no pairs.
+ * @returns A new array of pairs, in the order of the keys.
+ * @see fromPairs, toPairsIn, keys, values
+ * @keywords object to array, key value pairs, entries
  * @example
  * toPairs({ host: 'localhost', port: 80 }); // => [['host', 'localhost'], ['port', 80]]
  * toPairs(new Map([[404, 'Not Found']])); // => [[404, 'Not Found']]

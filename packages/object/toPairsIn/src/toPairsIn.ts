@@ -4,6 +4,10 @@ import { allKeysOf, isMapOrSet, type Concrete, type List, type PairOf } from '@d
  * Lists an object's own and inherited enumerable string keys as `[key, value]` pairs. A Map or a Set gives its
  * entries.
  *
+ * @param [object] The object to list, with what its prototypes hold. By default, nothing, which has no pairs.
+ * @returns A new array of pairs: own ones first, then inherited ones.
+ * @see toPairs, keysIn
+ * @keywords inherited entries, all key value pairs
  * @example
  * const defaults = { port: 80 };
  * toPairsIn(Object.assign(Object.create(defaults), { tls: true })); // => [['tls', true], ['port', 80]]

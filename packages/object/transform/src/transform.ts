@@ -1,4 +1,4 @@
-import { keysOf, walk, walkKeys, type ValueOf } from '@dashlet/collection';
+import { keysOf, type ValueOf } from '@dashlet/collection';
 import { toIteratee } from '@dashlet/iteratee';
 import { isObject, isTypedArray } from '@dashlet/tag';
 
@@ -13,17 +13,22 @@ function emptyAccumulator(source: unknown): object {
 }
 
 /**
- * Fills an accumulator by calling a function with `(accumulator, value, key, source)` for each item of an array, or
- * each own key of an object. Returning `false` from the function ends the loop.
+ * Fills an accumulator by calling a function for each item of an array, or each own key of an object. Unlike in
+ * `reduce`, the function changes the accumulator and need not return it.
  *
- * If no accumulator is given, it is an empty array or object of the source's class.
- *
+ * @param object The array or other object to loop over.
+ * @param [visit] A function that gets `(accumulator, value, key, object)`, and ends the loop by returning `false`. By
+ *   default, it adds nothing.
+ * @param [accumulator] What is being filled. By default, an empty array or object of the source's class.
+ * @returns The accumulator.
+ * @see reduce, mapValues, forOwn
+ * @keywords reduce with mutation, build object in loop, reduce with early exit
  * @example
  * transform({ tea: 3, jam: 0 }, (stocked, count, name) => { if (count > 0) stocked[name] = count; }); // => { tea: 3 }
  * transform([4, 5, 6], (squares, side) => squares.push(side * side) < 2, []); // => [16, 25]
  */
 export function transform<T, Result>(
-  list: readonly T[] | null | undefined,
+  object: readonly T[] | null | undefined,
   visit: (accumulator: Result, value: T, index: number, list: T[]) => unknown,
   accumulator: Result,
 ): Result;
@@ -38,18 +43,25 @@ export function transform<T, Result>(
   accumulator: Result,
 ): Result;
 export function transform<T, Result = unknown[]>(
-  list: readonly T[],
+  object: readonly T[],
   visit?: (accumulator: Result, value: T, index: number, list: T[]) => unknown,
 ): Result;
 export function transform<O, Result = Record<string, unknown>>(
   object: O,
   visit?: (accumulator: Result, value: ValueOf<O>, key: string, object: NonNullable<O>) => unknown,
 ): Result;
-export function transform(source: unknown, iteratee?: unknown, accumulator?: unknown): unknown {
-  const fill: (...args: unknown[]) => unknown = toIteratee(iteratee);
-  const result = accumulator ?? emptyAccumulator(source);
-  const visit = (value: unknown, key: unknown, owner: unknown): unknown => fill(result, value, key, owner);
-  if (Array.isArray(source) || isTypedArray(source)) walk(source, visit);
-  else walkKeys(source, keysOf(source), visit);
+export function transform(object: unknown, visit?: unknown, accumulator?: unknown): unknown {
+  if (typeof visit !== 'function') return transform(object, toIteratee(visit) as () => unknown, accumulator);
+  const result = accumulator ?? emptyAccumulator(object);
+  const source = Object(object);
+  if (Array.isArray(object) || isTypedArray(object)) {
+    for (let index = 0, { length } = source; index < length; index++) {
+      if (visit(result, source[index], index, source) === false) break;
+    }
+  } else {
+    for (const key of keysOf(object)) {
+      if (visit(result, source[key], key, source) === false) break;
+    }
+  }
   return result;
 }

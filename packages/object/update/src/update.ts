@@ -11,9 +11,15 @@ import {
 } from '@dashlet/path';
 
 /**
- * Replaces the value at a path with what a function makes of it, and returns the object. Missing steps are created,
- * and unsafe paths refused, as by `set`.
+ * Replaces the value at a path with what a function makes of it. Missing steps are created, and unsafe paths refused,
+ * as by `set`.
  *
+ * @param object The target, which is changed in place.
+ * @param path A key, a string such as `'a[0].b'`, or a list of keys.
+ * @param updater A function that gets the value that is there, or `undefined`, and gives the new one.
+ * @returns The same object.
+ * @see set, updateWith, get
+ * @keywords modify nested value, increment property, change by path
  * @example
  * update({ stats: { visits: 4 } }, 'stats.visits', (count) => count + 1); // => { stats: { visits: 5 } }
  * update({}, 'tags', (tags = []) => [...tags, 'new']); // => { tags: ['new'] }

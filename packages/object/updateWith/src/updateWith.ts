@@ -12,9 +12,16 @@ import {
 } from '@dashlet/path';
 
 /**
- * Replaces the value at a path with what a function makes of it, asking a second function for the object at each
- * step. That one is called as by `setWith`.
+ * Replaces the value at a path with what a function makes of it, asking a second function for the object at each step.
  *
+ * @param object The target, which is changed in place.
+ * @param path A key, a string such as `'a[0].b'`, or a list of keys.
+ * @param updater A function that gets the value that is there, or `undefined`, and gives the new one.
+ * @param [customizer] A function that gets `(current, key, owner)` for each step but the last, and gives the object to
+ *   go on through. Where it returns `undefined`, the step is handled as by `set`, which is the default.
+ * @returns The same object.
+ * @see update, setWith
+ * @keywords modify nested value with numeric keys, custom deep update
  * @example
  * updateWith({}, 'errors.404', (count = 0) => count + 1, Object); // => { errors: { 404: 1 } }
  */

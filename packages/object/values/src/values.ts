@@ -3,6 +3,10 @@ import { ownValuesOf, type List, type ValueOf, type Concrete } from '@dashlet/co
 /**
  * Lists the values of an object's own enumerable string keys.
  *
+ * @param object Any value. `null` and `undefined` have no properties.
+ * @returns A new array of the values, in the order of the keys.
+ * @see keys, valuesIn, toPairs, toArray
+ * @keywords object values, object to array, list property values
  * @example
  * values({ host: 'localhost', port: 80 }); // => ['localhost', 80]
  * values(null); // => []

@@ -3,6 +3,10 @@ import { allKeysOf, type List, type ValueOf, type Concrete } from '@dashlet/coll
 /**
  * Lists the values of an object's enumerable string keys: its own, then those it inherits.
  *
+ * @param object Any value, with its prototypes.
+ * @returns A new array of the values.
+ * @see values, keysIn
+ * @keywords inherited values, all property values
  * @example
  * const defaults = { port: 80 };
  * valuesIn(Object.assign(Object.create(defaults), { host: 'localhost' })); // => ['localhost', 80]
