@@ -21,6 +21,20 @@ function precedes(key: unknown, target: unknown, orEqual: boolean): boolean {
   return orEqual ? left <= right : left < right;
 }
 
+/** `insertionIndex` among numbers, or -1 on meeting anything else. A loop that sees only numbers is twice as fast. */
+function indexAmongNumbers(list: ArrayLike<unknown>, value: number, afterEquals: boolean): number {
+  let low = 0;
+  let high = list.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    const item = list[middle];
+    if (typeof item !== 'number') return -1;
+    if (afterEquals ? item <= value : item < value) low = middle + 1;
+    else high = middle;
+  }
+  return high;
+}
+
 /**
  * The index at which a value keeps an ascending list in order, by binary search: before its equals, or with
  * `afterEquals` after them. `keyOf` gives what to compare, and sees the value first.
@@ -32,22 +46,16 @@ export function insertionIndex(
   keyOf?: (item: unknown) => unknown,
 ): number {
   if (list == null || list.length === 0) return 0;
+  if (!keyOf && typeof value === 'number' && value === value && list.length < 2 ** 31) {
+    const index = indexAmongNumbers(list, value, afterEquals);
+    if (index >= 0) return index;
+  }
   const target = keyOf ? keyOf(value) : value;
   let low = 0;
   let high = list.length;
   while (low < high) {
-    const middle = low + (high > LAST_ARRAY_INDEX ? Math.floor((high - low) / 2) : (high - low) >>> 1);
-    const key = keyOf ? keyOf(list[middle]) : list[middle];
-    let isBefore: boolean;
-    // Numbers and strings have a comparison each, which the engine then compiles for that type alone.
-    if (typeof key === 'number' && typeof target === 'number' && target === target) {
-      isBefore = afterEquals ? key <= target : key < target;
-    } else if (typeof key === 'string' && typeof target === 'string') {
-      isBefore = afterEquals ? key <= target : key < target;
-    } else {
-      isBefore = precedes(key, target, afterEquals);
-    }
-    if (isBefore) low = middle + 1;
+    const middle = Math.floor((low + high) / 2);
+    if (precedes(keyOf ? keyOf(list[middle]) : list[middle], target, afterEquals)) low = middle + 1;
     else high = middle;
   }
   return Math.min(high, LAST_ARRAY_INDEX);

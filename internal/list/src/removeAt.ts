@@ -1,3 +1,6 @@
+/** Up to this many items are spliced out one by one, since the engine moves a block many times faster than a loop. */
+const MOST_SPLICES = 4;
+
 function hasFixedLength(list: ArrayLike<unknown>): boolean {
   return (
     Object.isSealed(list) ||
@@ -7,7 +10,7 @@ function hasFixedLength(list: ArrayLike<unknown>): boolean {
 }
 
 /**
- * Removes the items at ascending, distinct indexes, in place and in one pass. Holes move with their neighbours.
+ * Removes the items at ascending, distinct indexes, in place and in linear time. Holes move with their neighbours.
  * A list that cannot shrink is refused before any item has moved.
  */
 export function removeAt(list: ArrayLike<unknown>, indexes: readonly number[]): void {
@@ -16,6 +19,10 @@ export function removeAt(list: ArrayLike<unknown>, indexes: readonly number[]): 
   const { length } = list;
   if (indexes[0] < length && hasFixedLength(list)) {
     throw new TypeError('Cannot remove items from a list whose length is fixed');
+  }
+  if (indexes.length <= MOST_SPLICES && list.constructor === Array) {
+    for (let at = indexes.length - 1; at >= 0; at--) Array.prototype.splice.call(list, indexes[at], 1);
+    return;
   }
   let kept = Math.min(indexes[0], length);
   let next = 0;

@@ -14,12 +14,23 @@ export function toCount(count: unknown, guard: unknown, length: number): number 
   return guard || count === undefined ? 1 : Math.min(Math.max(toInteger(count), 0), length);
 }
 
+/** The engine's copy of a part of an array, or nothing if that would differ from a copy made item by item. */
+function blockOf<T>(list: T[], start: number, end: number): T[] | undefined {
+  // Where the engine has it, this fills holes as it copies. After `slice`, they have to be searched for.
+  const { toSpliced } = Array.prototype as { toSpliced?: (start: number, count: number) => T[] };
+  if (toSpliced && start === 0) return toSpliced.call(list, end, Infinity);
+  if (toSpliced && end === list.length) return toSpliced.call(list, 0, start);
+  const block = Array.prototype.slice.call(list, start, end);
+  return block.includes(undefined) ? undefined : block;
+}
+
 /** A plain array of the items from `start` up to `end`, both within the list. Holes become `undefined`. */
 export function sliceOf<T>(list: ArrayLike<T>, start: number, end: number): T[] {
   const count = end > start ? (end - start) >>> 0 : 0;
   if (count >= BLOCK_COPY_FROM && Array.isArray(list) && list.constructor === Array) {
-    const block = Array.prototype.slice.call(list, start, end);
-    if (!block.includes(undefined)) return block;
+    const block = blockOf<T>(list, start, end);
+    // A callback may have shortened the list since `end` was found.
+    if (block?.length === count) return block;
   }
   const items = new Array<T>(count);
   for (let index = 0; index < count; index++) items[index] = list[start + index];

@@ -7,8 +7,8 @@ export function popOption(args: unknown[]): unknown {
 
 /** The items of every argument that is a list, in order. A lone list is returned as it is, for reading only. */
 export function itemsOfLists(args: readonly unknown[]): ArrayLike<unknown> {
+  if (args.length === 1 && isList(args[0])) return args[0];
   const lists = args.filter(isList);
-  if (lists.length === 1) return lists[0];
   const items = new Array<unknown>(lists.reduce((total, list) => total + list.length, 0));
   let count = 0;
   for (const list of lists) {

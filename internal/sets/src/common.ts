@@ -1,5 +1,6 @@
 import { isList } from '@dashlet/list';
-import { hasMatch, toKeySet, withPlainZero, type Comparator, type KeyReader } from './members.js';
+import { KeySet } from './KeySet.js';
+import { toKeySet, withPlainZero, type Comparator, type KeyReader, type Keys } from './members.js';
 
 /** The lists after the first, last one first, with anything else as an empty list. */
 function othersOf(args: readonly unknown[]): ArrayLike<unknown>[] {
@@ -16,10 +17,11 @@ function shortestLength(first: ArrayLike<unknown>, others: ArrayLike<unknown>[])
   return others.reduce((least, other) => Math.min(least, other.length), first.length);
 }
 
-function commonKeys(lists: ArrayLike<unknown>[], keyOf?: KeyReader): Set<unknown> {
+function commonKeys(lists: ArrayLike<unknown>[], keyOf?: KeyReader): Keys {
   let keys = toKeySet(lists[0], keyOf);
-  for (const list of lists.slice(1)) {
-    const survivors = new Set<unknown>();
+  for (let at = 1; at < lists.length; at++) {
+    const list = lists[at];
+    const survivors = new KeySet(list.length);
     for (let index = 0, { length } = list; index < length; index++) {
       const key = keyOf ? keyOf(list[index]) : list[index];
       if (keys.has(key)) survivors.add(key);
@@ -36,14 +38,22 @@ export function common(lists: readonly unknown[], keyOf?: KeyReader): unknown[] 
   const others = othersOf(lists);
   const most = shortestLength(first, others);
   const wanted = others.length > 0 ? commonKeys(others, keyOf) : undefined;
-  const taken = new Set<unknown>();
+  const taken = new KeySet(most);
   const result: unknown[] = [];
   for (let index = 0, { length } = first; index < length && result.length < most; index++) {
     const item = first[index];
     const key = keyOf ? keyOf(item) : item;
-    if (wanted ? wanted.delete(key) : taken.add(key).size > result.length) result.push(withPlainZero(item));
+    if ((!wanted || wanted.has(key)) && taken.add(key)) result.push(withPlainZero(item));
   }
   return result;
+}
+
+/** Whether the comparator pairs an item with any member of a list. */
+function hasMatch(list: ArrayLike<unknown>, item: unknown, matches: Comparator): boolean {
+  for (let index = 0, { length } = list; index < length; index++) {
+    if (matches(item, list[index])) return true;
+  }
+  return false;
 }
 
 /** The first list's items that the comparator pairs with something in every other list, without repeats. */
@@ -56,7 +66,9 @@ export function commonWith(lists: readonly unknown[], matches: Comparator): unkn
   for (let index = 0, { length } = first; index < length && result.length < most; index++) {
     const item = first[index];
     if (hasMatch(result, item, matches)) continue;
-    if (others.every((other) => hasMatch(other, item, matches))) result.push(item);
+    let at = 0;
+    while (at < others.length && hasMatch(others[at], item, matches)) at++;
+    if (at === others.length) result.push(item);
   }
   return result;
 }

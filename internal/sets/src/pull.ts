@@ -1,5 +1,5 @@
 import { mapList, removeAt } from '@dashlet/list';
-import { toMemberTest, type Comparator, type KeyReader } from './members.js';
+import { toKeySet, type Comparator, type KeyReader } from './members.js';
 
 type MaybeList = ArrayLike<unknown> | null | undefined;
 
@@ -7,10 +7,10 @@ type MaybeList = ArrayLike<unknown> | null | undefined;
 export function pullKeys(list: MaybeList, unwanted: MaybeList, keyOf?: KeyReader): void {
   if (!list?.length || !unwanted?.length) return;
   const keys = keyOf ? mapList(list, keyOf) : list;
-  const isUnwanted = toMemberTest(unwanted, keyOf);
+  const unwantedKeys = toKeySet(unwanted, keyOf);
   const indexes: number[] = [];
   for (let index = 0; index < keys.length; index++) {
-    if (isUnwanted(keys[index])) indexes.push(index);
+    if (unwantedKeys.has(keys[index])) indexes.push(index);
   }
   removeAt(list, indexes);
 }
@@ -19,16 +19,23 @@ export function pullKeys(list: MaybeList, unwanted: MaybeList, keyOf?: KeyReader
 export function pullMatches(list: MaybeList, unwanted: MaybeList, matches: Comparator): void {
   if (!list?.length || !unwanted?.length) return;
   const { length } = list;
-  const isGone = new Uint8Array(length);
+  // Each value is compared with the items that are left, so those are kept together at the front of this.
+  const left: number[] = [];
+  for (let index = 0; index < length; index++) left.push(index);
+  let count = length;
   for (let position = 0; position < unwanted.length; position++) {
     const value = unwanted[position];
-    for (let index = 0; index < length; index++) {
-      if (!isGone[index] && matches(list[index], value)) isGone[index] = 1;
+    let kept = 0;
+    for (let at = 0; at < count; at++) {
+      const index = left[at];
+      if (!matches(list[index], value)) left[kept++] = index;
     }
+    count = kept;
   }
   const indexes: number[] = [];
-  for (let index = 0; index < length; index++) {
-    if (isGone[index]) indexes.push(index);
+  for (let index = 0, at = 0; index < length; index++) {
+    if (at < count && left[at] === index) at++;
+    else indexes.push(index);
   }
   removeAt(list, indexes);
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { subtract, subtractWith, unique, uniqueBy, uniqueWith } from './index.js';
-import { SCAN_LIMIT } from './members.js';
+import { SCAN_LIMIT } from './KeySet.js';
 
 const item = fc.oneof(fc.nat(20), fc.constantFrom(NaN, -0, '1', 'a', null, undefined, 1n, {}, []));
 // Lengths fall on both sides of the limit, so that lists are both scanned and hashed.

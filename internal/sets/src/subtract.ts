@@ -1,4 +1,4 @@
-import { hasMatch, toMemberTest, withPlainZero, type Comparator, type KeyReader } from './members.js';
+import { toKeySet, withPlainZero, type Comparator, type KeyReader } from './members.js';
 
 /** The items whose keys are not among those of `unwanted`. Repeats stay. */
 export function subtract(
@@ -9,10 +9,10 @@ export function subtract(
   const { length } = list;
   const result: unknown[] = [];
   if (length === 0) return result;
-  const isUnwanted = toMemberTest(unwanted, keyOf);
+  const unwantedKeys = toKeySet(unwanted, keyOf);
   for (let index = 0; index < length; index++) {
     const item = list[index];
-    if (!isUnwanted(keyOf ? keyOf(item) : item)) result.push(withPlainZero(item));
+    if (!unwantedKeys.has(keyOf ? keyOf(item) : item)) result.push(withPlainZero(item));
   }
   return result;
 }
@@ -26,7 +26,10 @@ export function subtractWith(
   const result: unknown[] = [];
   for (let index = 0, { length } = list; index < length; index++) {
     const item = list[index];
-    if (!hasMatch(unwanted, item, matches)) result.push(item);
+    const count = unwanted.length;
+    let at = 0;
+    while (at < count && !matches(item, unwanted[at])) at++;
+    if (at >= count) result.push(item);
   }
   return result;
 }

@@ -1,21 +1,16 @@
-import { isSame } from '@dashlet/list';
-import { hasMatch, SCAN_LIMIT, toKeySet, withPlainZero, type Comparator, type KeyReader } from './members.js';
-
-/** Whether a short list has a value. A loop is inlined by the engine, where `includes` costs a call. */
-function holds(list: ArrayLike<unknown>, value: unknown): boolean {
-  for (let index = 0; index < list.length; index++) {
-    if (isSame(list[index], value)) return true;
-  }
-  return false;
-}
+import { isSame } from '@dashlet/tag';
+import { KeySet, SCAN_LIMIT } from './KeySet.js';
+import { suitsSet, withPlainZero, type Comparator, type KeyReader } from './members.js';
 
 /** Each distinct item once. */
 export function unique(list: ArrayLike<unknown>): unknown[] {
+  if (suitsSet(list)) return [...new Set(list)];
   const { length } = list;
-  if (length > SCAN_LIMIT) return [...toKeySet(list)];
+  const seen = length > SCAN_LIMIT ? new KeySet(length) : undefined;
   const result: unknown[] = [];
   for (let index = 0; index < length; index++) {
-    if (!holds(result, list[index])) result.push(withPlainZero(list[index]));
+    const item = list[index];
+    if (seen ? seen.add(item) : !result.includes(item)) result.push(withPlainZero(item));
   }
   return result;
 }
@@ -23,16 +18,11 @@ export function unique(list: ArrayLike<unknown>): unknown[] {
 /** The first item with each key. */
 export function uniqueBy(list: ArrayLike<unknown>, keyOf: KeyReader): unknown[] {
   const { length } = list;
+  const seen = new KeySet(length);
   const result: unknown[] = [];
-  const scanned: unknown[] = [];
-  const hashed = length > SCAN_LIMIT ? new Set<unknown>() : undefined;
   for (let index = 0; index < length; index++) {
     const item = list[index];
-    const key = keyOf(item);
-    // Adding and then counting hashes the key once, where `has` and `add` would do it twice.
-    if (hashed ? hashed.add(key).size === result.length : holds(scanned, key)) continue;
-    if (!hashed) scanned.push(key);
-    result.push(withPlainZero(item));
+    if (seen.add(keyOf(item))) result.push(withPlainZero(item));
   }
   return result;
 }
@@ -42,7 +32,9 @@ export function uniqueWith(list: ArrayLike<unknown>, matches: Comparator): unkno
   const result: unknown[] = [];
   for (let index = 0, { length } = list; index < length; index++) {
     const item = list[index];
-    if (!hasMatch(result, item, matches)) result.push(item);
+    let at = 0;
+    while (at < result.length && !matches(item, result[at])) at++;
+    if (at === result.length) result.push(item);
   }
   return result;
 }

@@ -1,5 +1,5 @@
 import type { List } from '@dashlet/collection';
-import { toIteratee, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type Iteratee } from '@dashlet/iteratee';
 import { sliceOf, trailingRunStart } from '@dashlet/list';
 
 /**
@@ -9,5 +9,7 @@ import { sliceOf, trailingRunStart } from '@dashlet/list';
  * dropRightWhile(['', 'title', '', ''], (line) => line === ''); // => ['', 'title']
  */
 export function dropRightWhile<T>(list: List<T>, test?: Iteratee<T>): T[] {
-  return list?.length ? sliceOf(list, 0, trailingRunStart(list, toIteratee(test))) : [];
+  if (!list?.length) return [];
+  if (typeof test !== 'function') return dropRightWhile(list, toIteratee(test));
+  return sliceOf(list, 0, trailingRunStart(list, test as Callback));
 }

@@ -1,5 +1,5 @@
 import type { List } from '@dashlet/collection';
-import { toIteratee, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type Iteratee } from '@dashlet/iteratee';
 import { leadingRunEnd, sliceOf } from '@dashlet/list';
 
 /**
@@ -9,5 +9,7 @@ import { leadingRunEnd, sliceOf } from '@dashlet/list';
  * dropWhile(['', '', 'title', ''], (line) => line === ''); // => ['title', '']
  */
 export function dropWhile<T>(list: List<T>, test?: Iteratee<T>): T[] {
-  return list?.length ? sliceOf(list, leadingRunEnd(list, toIteratee(test)), list.length) : [];
+  if (!list?.length) return [];
+  if (typeof test !== 'function') return dropWhile(list, toIteratee(test));
+  return sliceOf(list, leadingRunEnd(list, test as Callback), list.length);
 }

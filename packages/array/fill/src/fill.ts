@@ -1,6 +1,6 @@
 import { isCallbackCall, type ItemOf, type List } from '@dashlet/collection';
 import { toOffset } from '@dashlet/list';
-import { writeKey } from '@dashlet/path';
+import { settleRefusal } from '@dashlet/path';
 
 /**
  * Writes one value over a list from `start` up to, but not including, `end`, in place, and returns that list.
@@ -34,6 +34,13 @@ export function fill(list: List<unknown>, value: unknown, start?: number, end?: 
   const isWhole = isCallbackCall(list, value, start);
   const from = isWhole ? 0 : toOffset(start, length);
   const to = isWhole || end === undefined ? length : toOffset(end, length);
-  for (let index = from; index < to; index++) writeKey(list, index, value);
+  // The built-in `fill` stops at a read-only item, and at a proxy's trap that returns nothing.
+  for (let index = from; index < to; index++) {
+    try {
+      (list as unknown[])[index] = value;
+    } catch (error) {
+      settleRefusal(list, index, value, error);
+    }
+  }
   return list;
 }

@@ -11,10 +11,10 @@ import { toOffset } from '@dashlet/list';
  */
 export function findIndex<T>(list: List<T>, test?: Iteratee<T>, from?: number): number {
   if (!list?.length) return -1;
+  if (typeof test !== 'function') return findIndex(list, toIteratee(test), from);
   const { length } = list;
-  const passes = toIteratee(test);
   for (let index = from == null ? 0 : toOffset(from, length); index < length; index++) {
-    if (passes(list[index], index, list)) return index;
+    if (test(list[index], index, list as T[])) return index;
   }
   return -1;
 }

@@ -12,8 +12,8 @@ import { toIteratee, type Iteratee } from '@dashlet/iteratee';
  */
 export function findLastIndex<T>(list: List<T>, test?: Iteratee<T>, from?: number): number {
   if (!list?.length) return -1;
+  if (typeof test !== 'function') return findLastIndex(list, toIteratee(test), from);
   const { length } = list;
-  const passes = toIteratee(test);
   let start = length - 1;
   if (from !== undefined) {
     // The sign is read before rounding, as in lodash, so -0.5 starts one past the end.
@@ -23,7 +23,7 @@ export function findLastIndex<T>(list: List<T>, test?: Iteratee<T>, from?: numbe
     );
   }
   for (let index = start; index >= 0; index--) {
-    if (passes(list[index], index, list)) return index;
+    if (test(list[index], index, list as T[])) return index;
   }
   return -1;
 }

@@ -1,6 +1,6 @@
 import { joinIfNested } from '@dashlet/coerce';
 import type { List } from '@dashlet/collection';
-import { writeKey } from '@dashlet/path';
+import { addKey, writeKey } from '@dashlet/path';
 
 /**
  * Makes an object from `[key, value]` pairs. Of two pairs with one key, the later wins.
@@ -15,7 +15,9 @@ export function fromPairs(pairs: List<ArrayLike<unknown>>): object {
   if (pairs == null) return result;
   for (let index = 0; index < pairs.length; index++) {
     const pair = pairs[index];
-    writeKey(result, joinIfNested(pair[0]), pair[1]);
+    const key = pair[0];
+    if (typeof key === 'string') addKey(result, key, pair[1]);
+    else writeKey(result, joinIfNested(key), pair[1]);
   }
   return result;
 }

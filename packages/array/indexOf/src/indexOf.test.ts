@@ -16,6 +16,6 @@ test('finds NaN, holes and either zero', () => {
 });
 
 test('finds the items of a proxy that has only a get trap', () => {
-  const items = ['a', 'b', 'c'];
+  const items = [...'abc'.repeat(20)];
   expect(indexOf(new Proxy([], { get: (_, key) => items[key] }), 'b')).toBe(1);
 });

@@ -1,6 +1,8 @@
 import type { List } from '@dashlet/collection';
 import { toOffset } from '@dashlet/list';
-import { isSame } from '@dashlet/tag';
+
+/** From this many items on, the engine's search repays the cost of calling it. */
+const BUILT_IN_FROM = 32;
 
 /**
  * Finds the first index of a value, or -1. NaN is found, and a hole counts as `undefined`. A negative `from` counts
@@ -14,12 +16,13 @@ export function indexOf<T>(list: List<T>, value: T, from?: number): number {
   if (!list?.length) return -1;
   const { length } = list;
   const start = from == null ? 0 : toOffset(from, length);
-  // The built-in search is faster, but passes over NaN, holes, and the items of a proxy that has no `has` trap.
-  if (value !== undefined && value === value && start in Object(list) && length - 1 in Object(list)) {
+  // The built-in search passes over NaN, holes, and the items of a proxy that has no `has` trap.
+  if (length >= BUILT_IN_FROM && value !== undefined && value === value && length - 1 in Object(list)) {
     return Array.prototype.indexOf.call(list, value, start);
   }
+  const seeksNaN = Number.isNaN(value);
   for (let index = start; index < length; index++) {
-    if (isSame(list[index], value)) return index;
+    if (seeksNaN ? Number.isNaN(list[index]) : list[index] === value) return index;
   }
   return -1;
 }

@@ -1,6 +1,5 @@
 import type { List } from '@dashlet/collection';
 import { toOffset } from '@dashlet/list';
-import { isSame } from '@dashlet/tag';
 
 /**
  * Finds the last index of a value, or -1, searching back from `from`. NaN is found, and a negative `from` counts
@@ -15,10 +14,10 @@ import { isSame } from '@dashlet/tag';
 export function lastIndexOf<T>(list: List<T>, value: T, from?: number): number {
   if (!list?.length) return -1;
   const { length } = list;
-  if (from === undefined && isSame(list[length], value)) return length;
-  const start = from === undefined ? length : toOffset(from, length);
-  for (let index = Math.min(start, length - 1); index >= 0; index--) {
-    if (isSame(list[index], value)) return index;
+  const seeksNaN = Number.isNaN(value);
+  const start = from === undefined ? length : Math.min(toOffset(from, length), length - 1);
+  for (let index = start; index >= 0; index--) {
+    if (seeksNaN ? Number.isNaN(list[index]) : list[index] === value) return index;
   }
   return -1;
 }

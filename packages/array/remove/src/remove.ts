@@ -18,11 +18,11 @@ export function remove<T>(list: List<T>, test?: Iteratee<T>): T[];
 export function remove(list: List<unknown>, test?: unknown): unknown[] {
   const removed: unknown[] = [];
   if (!list?.length) return removed;
-  const passes = toIteratee(test);
+  if (typeof test !== 'function') return remove(list, toIteratee(test));
   const indexes: number[] = [];
   for (let index = 0, { length } = list; index < length; index++) {
     const item = list[index];
-    if (!passes(item, index, list)) continue;
+    if (!test(item, index, list)) continue;
     removed.push(item);
     indexes.push(index);
   }

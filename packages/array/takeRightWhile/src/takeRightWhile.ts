@@ -1,5 +1,5 @@
 import type { List } from '@dashlet/collection';
-import { toIteratee, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type Iteratee } from '@dashlet/iteratee';
 import { sliceOf, trailingRunStart } from '@dashlet/list';
 
 /**
@@ -14,5 +14,7 @@ export function takeRightWhile<T, Kept extends T>(
 ): Kept[];
 export function takeRightWhile<T>(list: List<T>, test?: Iteratee<T>): T[];
 export function takeRightWhile(list: List<unknown>, test?: unknown): unknown[] {
-  return list?.length ? sliceOf(list, trailingRunStart(list, toIteratee(test)), list.length) : [];
+  if (!list?.length) return [];
+  if (typeof test !== 'function') return takeRightWhile(list, toIteratee(test));
+  return sliceOf(list, trailingRunStart(list, test as Callback), list.length);
 }

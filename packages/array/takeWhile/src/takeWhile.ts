@@ -1,5 +1,5 @@
 import type { List } from '@dashlet/collection';
-import { toIteratee, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type Iteratee } from '@dashlet/iteratee';
 import { leadingRunEnd, sliceOf } from '@dashlet/list';
 
 /**
@@ -14,5 +14,7 @@ export function takeWhile<T, Kept extends T>(
 ): Kept[];
 export function takeWhile<T>(list: List<T>, test?: Iteratee<T>): T[];
 export function takeWhile(list: List<unknown>, test?: unknown): unknown[] {
-  return list?.length ? sliceOf(list, 0, leadingRunEnd(list, toIteratee(test))) : [];
+  if (!list?.length) return [];
+  if (typeof test !== 'function') return takeWhile(list, toIteratee(test));
+  return sliceOf(list, 0, leadingRunEnd(list, test as Callback));
 }

@@ -1,0 +1,56 @@
+/** Up to this many keys, scanning them is faster than hashing them. */
+export const SCAN_LIMIT = 24;
+
+/** An integer that meets this many taken slots goes to the Set, so that no choice of keys makes the table slow. */
+const MOST_PROBES = 8;
+
+/**
+ * A set that compares keys as `Set` does, and is made for a known number of them. A few are kept in a list. Of more,
+ * integers go in a table that never has to grow, which is two to three times as fast, and the others in a `Set`.
+ */
+export class KeySet {
+  declare private readonly few: unknown[] | undefined;
+  /** How many of a hash's 32 bits are more than the table needs. */
+  declare private readonly shift: number;
+  /** Open-addressed, with 0 for an empty slot. */
+  declare private integers: Int32Array | undefined;
+  declare private others: Set<unknown> | undefined;
+
+  /** @param few The list to keep the keys in, if they are few. It may hold some already. */
+  constructor(capacity: number, few: unknown[] = []) {
+    this.few = capacity > SCAN_LIMIT ? undefined : few;
+    this.shift = Math.max(Math.clz32(capacity) - 1, 8);
+    this.integers = this.others = undefined;
+  }
+
+  has(key: unknown): boolean {
+    const { few } = this;
+    return few ? few.includes(key) : this.isHashed(key, false);
+  }
+
+  /** Adds a key, and tells whether it is new. */
+  add(key: unknown): boolean {
+    const { few } = this;
+    return few ? !few.includes(key) && few.push(key) > 0 : !this.isHashed(key, true);
+  }
+
+  /** Whether a key is in the table or the Set. With `adds`, it is there afterwards. */
+  private isHashed(key: unknown, adds: boolean): boolean {
+    if (typeof key === 'number' && key === (key | 0) && key !== 0) {
+      const { shift } = this;
+      const slots = (this.integers ??= new Int32Array((1 << (32 - shift)) + MOST_PROBES));
+      // Multiplying by 2³² over the golden ratio spreads runs of integers evenly.
+      const first = Math.imul(key, 0x9e3779b1) >>> shift;
+      for (let slot = first; slot < first + MOST_PROBES; slot++) {
+        const found = slots[slot];
+        if (found === key) return true;
+        if (found !== 0) continue;
+        if (adds) slots[slot] = key;
+        return false;
+      }
+    }
+    const others = (this.others ??= new Set());
+    // Counting before and after hashes the key once, where `has` and then `add` would do it twice.
+    return adds ? others.size === others.add(key).size : others.has(key);
+  }
+}
