@@ -7,10 +7,14 @@ import type { Slotted, Unfilled, UnfilledLast, WithPlaceholder } from './slots.j
 type Step<Left extends unknown[], Result> = [] extends Left ? Result : Curried<Left, Result>;
 type StepRight<Left extends unknown[], Result> = [] extends Left ? Result : CurriedRight<Left, Result>;
 
+// No call can use the signature with `None`. In an assignment the compiler reads `None` as `any`, and so accepts a
+// curried function for types that spell out each way of calling, such as lodash's `CurriedFunction2`.
+
 /** A function that takes the parameters `P` over any number of calls, from the first. */
 export interface Curried<P extends unknown[], Result> extends HasPlaceholder {
   <Given extends Prefix<Slotted<P>>>(...args: WithPlaceholder<Given>): Step<Unfilled<P, Given>, Result>;
   <Given extends Prefix<P>>(...args: Given): Step<Drop<P, Given>, Result>;
+  <None extends never>(...args: None): None;
   (...args: P): Result;
 }
 
@@ -20,6 +24,7 @@ export interface CurriedRight<P extends unknown[], Result> extends HasPlaceholde
     ...args: WithPlaceholder<Given>
   ): StepRight<UnfilledLast<P, Given>, Result>;
   <Given extends Suffix<P>>(...args: Given): StepRight<DropLast<P, Given>, Result>;
+  <None extends never>(...args: None): None;
   (...args: P): Result;
 }
 

@@ -2,6 +2,9 @@
 // oxlint-disable-next-line typescript/no-explicit-any -- as a constraint, only `any` admits unannotated parameters
 export type AnyFunction<Result = any> = (...args: any[]) => Result;
 
+/** The constraint of a parameter list. A parameter with no annotation gets `any` from it. */
+export type AnyArguments = Parameters<AnyFunction>;
+
 /** A function, taken to be one that `new` works on. The engine refuses the others. */
 export type Constructor = AnyFunction & (new (...args: unknown[]) => unknown);
 

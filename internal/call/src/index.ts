@@ -8,6 +8,7 @@ export {
   callWith,
   isConstructing,
   rearranged,
+  type AnyArguments,
   type AnyFunction,
   type Constructor,
 } from './forward.js';

@@ -2,6 +2,7 @@ import { joinIfNested } from '@dashlet/coerce';
 import { isSymbol } from '@dashlet/tag';
 
 const LAST_ARRAY_INDEX = 4294967294;
+const LARGEST_INT32 = 2147483647;
 
 /** 0 for what `<` can order. The others sort after all of those: symbols (1), `null` (2), `undefined` (3) and NaN (4). */
 export function sortRankOf(key: unknown): number {
@@ -12,6 +13,9 @@ export function sortRankOf(key: unknown): number {
 
 /** Whether a key sorts before the target, or with `orEqual`, no later than it. */
 function precedes(key: unknown, target: unknown, orEqual: boolean): boolean {
+  // The engine compiles each comparison for the type that it meets, so the two commonest have their own.
+  if (typeof key === 'number' && typeof target === 'number' && target === target) return orEqual ? key <= target : key < target;
+  if (typeof key === 'string' && typeof target === 'string') return orEqual ? key <= target : key < target;
   const rank = sortRankOf(key);
   const targetRank = sortRankOf(target);
   if (rank > 0 || targetRank > 0) return orEqual ? rank <= targetRank : rank < targetRank;
@@ -21,18 +25,35 @@ function precedes(key: unknown, target: unknown, orEqual: boolean): boolean {
   return orEqual ? left <= right : left < right;
 }
 
-/** `insertionIndex` among numbers, or -1 on meeting anything else. A loop that sees only numbers is twice as fast. */
+/** `insertionIndex` for as long as it meets numbers. A loop that sees only numbers is twice as fast. */
 function indexAmongNumbers(list: ArrayLike<unknown>, value: number, afterEquals: boolean): number {
   let low = 0;
   let high = list.length;
   while (low < high) {
-    const middle = (low + high) >>> 1;
+    const middle = low + ((high - low) >> 1);
     const item = list[middle];
-    if (typeof item !== 'number') return -1;
-    if (afterEquals ? item <= value : item < value) low = middle + 1;
+    if (typeof item !== 'number') return indexAmongAny(list, value, afterEquals);
+    if (item < value || (afterEquals && item === value)) low = middle + 1;
     else high = middle;
   }
   return high;
+}
+
+function indexAmongAny(
+  list: ArrayLike<unknown>,
+  value: unknown,
+  afterEquals: boolean,
+  keyOf?: (item: unknown) => unknown,
+): number {
+  const target = keyOf ? keyOf(value) : value;
+  let low = 0;
+  let high = list.length;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (precedes(keyOf ? keyOf(list[middle]) : list[middle], target, afterEquals)) low = middle + 1;
+    else high = middle;
+  }
+  return Math.min(high, LAST_ARRAY_INDEX);
 }
 
 /**
@@ -46,17 +67,7 @@ export function insertionIndex(
   keyOf?: (item: unknown) => unknown,
 ): number {
   if (list == null || list.length === 0) return 0;
-  if (!keyOf && typeof value === 'number' && value === value && list.length < 2 ** 31) {
-    const index = indexAmongNumbers(list, value, afterEquals);
-    if (index >= 0) return index;
-  }
-  const target = keyOf ? keyOf(value) : value;
-  let low = 0;
-  let high = list.length;
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (precedes(keyOf ? keyOf(list[middle]) : list[middle], target, afterEquals)) low = middle + 1;
-    else high = middle;
-  }
-  return Math.min(high, LAST_ARRAY_INDEX);
+  return !keyOf && typeof value === 'number' && value === value && list.length <= LARGEST_INT32
+    ? indexAmongNumbers(list, value, afterEquals)
+    : indexAmongAny(list, value, afterEquals, keyOf);
 }

@@ -4,6 +4,18 @@ export const SCAN_LIMIT = 24;
 /** An integer that meets this many taken slots goes to the Set, so that no choice of keys makes the table slow. */
 const MOST_PROBES = 8;
 
+/** Whether a short list has a key. The engine compiles each `===` for the type that it meets, and `includes` for all. */
+export function holds(list: readonly unknown[], key: unknown): boolean {
+  if (typeof key === 'string') {
+    for (let index = 0; index < list.length; index++) if (list[index] === key) return true;
+  } else if (typeof key === 'number' && key === key) {
+    for (let index = 0; index < list.length; index++) if (list[index] === key) return true;
+  } else {
+    return list.includes(key);
+  }
+  return false;
+}
+
 /**
  * A set that compares keys as `Set` does, and is made for a known number of them. A few are kept in a list. Of more,
  * integers go in a table that never has to grow, which is two to three times as fast, and the others in a `Set`.
@@ -25,13 +37,13 @@ export class KeySet {
 
   has(key: unknown): boolean {
     const { few } = this;
-    return few ? few.includes(key) : this.isHashed(key, false);
+    return few ? holds(few, key) : this.isHashed(key, false);
   }
 
   /** Adds a key, and tells whether it is new. */
   add(key: unknown): boolean {
     const { few } = this;
-    return few ? !few.includes(key) && few.push(key) > 0 : !this.isHashed(key, true);
+    return few ? !holds(few, key) && few.push(key) > 0 : !this.isHashed(key, true);
   }
 
   /** Whether a key is in the table or the Set. With `adds`, it is there afterwards. */

@@ -43,7 +43,9 @@ export function common(lists: readonly unknown[], keyOf?: KeyReader): unknown[] 
   for (let index = 0, { length } = first; index < length && result.length < most; index++) {
     const item = first[index];
     const key = keyOf ? keyOf(item) : item;
-    if ((!wanted || wanted.has(key)) && taken.add(key)) result.push(withPlainZero(item));
+    // Deleting from a Set answers both questions in one look-up.
+    const isNew = wanted instanceof Set ? wanted.delete(key) : (!wanted || wanted.has(key)) && taken.add(key);
+    if (isNew) result.push(withPlainZero(item));
   }
   return result;
 }

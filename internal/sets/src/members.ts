@@ -12,6 +12,11 @@ export function withPlainZero(item: unknown): unknown {
   return typeof item === 'number' && item === 0 ? 0 : item;
 }
 
+/** Whether a list is one value that `===` can find, as in most calls of `without` and `pull`. */
+export function isOneKey(list: ArrayLike<unknown>): boolean {
+  return list.length === 1 && !Number.isNaN(list[0]);
+}
+
 /** What a Set and a `KeySet` have in common. */
 export interface Keys {
   has(key: unknown): boolean;

@@ -1,4 +1,4 @@
-import { toKeySet, withPlainZero, type Comparator, type KeyReader } from './members.js';
+import { isOneKey, toKeySet, withPlainZero, type Comparator, type KeyReader } from './members.js';
 
 /** The items whose keys are not among those of `unwanted`. Repeats stay. */
 export function subtract(
@@ -9,10 +9,11 @@ export function subtract(
   const { length } = list;
   const result: unknown[] = [];
   if (length === 0) return result;
-  const unwantedKeys = toKeySet(unwanted, keyOf);
+  const keys = !keyOf && isOneKey(unwanted) ? undefined : toKeySet(unwanted, keyOf);
+  const only = keys ? undefined : unwanted[0];
   for (let index = 0; index < length; index++) {
     const item = list[index];
-    if (!unwantedKeys.has(keyOf ? keyOf(item) : item)) result.push(withPlainZero(item));
+    if (keys ? !keys.has(keyOf ? keyOf(item) : item) : item !== only) result.push(withPlainZero(item));
   }
   return result;
 }
@@ -27,6 +28,7 @@ export function subtractWith(
   for (let index = 0, { length } = list; index < length; index++) {
     const item = list[index];
     const count = unwanted.length;
+    // Each family of methods calls comparators from a loop of its own. The engine inlines none in a shared one.
     let at = 0;
     while (at < count && !matches(item, unwanted[at])) at++;
     if (at >= count) result.push(item);

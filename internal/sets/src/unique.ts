@@ -1,5 +1,5 @@
 import { isSame } from '@dashlet/tag';
-import { KeySet, SCAN_LIMIT } from './KeySet.js';
+import { holds, KeySet, SCAN_LIMIT } from './KeySet.js';
 import { suitsSet, withPlainZero, type Comparator, type KeyReader } from './members.js';
 
 /** Each distinct item once. */
@@ -10,7 +10,7 @@ export function unique(list: ArrayLike<unknown>): unknown[] {
   const result: unknown[] = [];
   for (let index = 0; index < length; index++) {
     const item = list[index];
-    if (seen ? seen.add(item) : !result.includes(item)) result.push(withPlainZero(item));
+    if (seen ? seen.add(item) : !holds(result, item)) result.push(withPlainZero(item));
   }
   return result;
 }

@@ -13,6 +13,14 @@ export function differenceBy<T, Other = T>(
   list: List<T>,
   ...args: [...others: List<Other>[], iteratee: ValueIteratee<T | Other>]
 ): T[];
+export function differenceBy<T, Second, Third>(
+  list: List<T>,
+  ...args: [second: List<Second>, third: List<Third>, iteratee: ValueIteratee<T | Second | Third>]
+): T[];
+export function differenceBy<T>(
+  list: List<T>,
+  ...args: [...others: List<unknown>[], iteratee: ValueIteratee<unknown>]
+): T[];
 export function differenceBy<T>(list: List<T>, ...others: List<T>[]): T[];
 export function differenceBy(list: unknown, ...args: unknown[]): unknown[] {
   if (!isList(list)) return [];

@@ -14,6 +14,10 @@ export function differenceWith<T, Other = T>(
   list: List<T>,
   ...args: [...others: List<Other>[], comparator: Comparator<T, Other> | undefined]
 ): T[];
+export function differenceWith<T, Second, Third>(
+  list: List<T>,
+  ...args: [second: List<Second>, third: List<Third>, comparator: Comparator<T, Second | Third>]
+): T[];
 export function differenceWith<T>(list: List<T>, ...others: List<T>[]): T[];
 export function differenceWith(list: unknown, ...args: unknown[]): unknown[] {
   if (!isList(list)) return [];

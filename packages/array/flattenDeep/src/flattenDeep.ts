@@ -10,6 +10,6 @@ import { flattenTo, type DeepItem, type Nested } from '@dashlet/list';
  * loop.push(loop);
  * flattenDeep(loop); // throws TypeError
  */
-export function flattenDeep<T, L extends List<Nested<T>> = List<Nested<T>>>(list: L): DeepItem<ItemOf<L>>[] {
-  return (list ? flattenTo(list, Infinity) : []) as DeepItem<ItemOf<L>>[];
+export function flattenDeep<T, L extends List<Nested<T>> = List<Nested<T>>>(list: L): (DeepItem<ItemOf<L>> & T)[] {
+  return (list ? flattenTo(list, Infinity) : []) as (DeepItem<ItemOf<L>> & T)[];
 }

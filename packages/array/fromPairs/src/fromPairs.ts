@@ -9,7 +9,8 @@ import { addKey, writeKey } from '@dashlet/path';
  * fromPairs([['width', 4], ['height', 3]]); // => { width: 4, height: 3 }
  */
 export function fromPairs<Value>(pairs: List<readonly [PropertyKey, Value]>): Record<string, Value>;
-export function fromPairs<Value>(pairs: List<readonly Value[]>): Record<string, Value>;
+// oxlint-disable-next-line typescript/no-explicit-any -- in a plain array, the type of the keys is mixed with that of the values
+export function fromPairs<Value>(pairs: List<readonly Value[]>): Record<string, any>;
 export function fromPairs(pairs: List<ArrayLike<unknown>>): object {
   const result = {};
   if (pairs == null) return result;

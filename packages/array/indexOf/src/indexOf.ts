@@ -20,9 +20,8 @@ export function indexOf<T>(list: List<T>, value: T, from?: number): number {
   if (length >= BUILT_IN_FROM && value !== undefined && value === value && length - 1 in Object(list)) {
     return Array.prototype.indexOf.call(list, value, start);
   }
-  const seeksNaN = Number.isNaN(value);
-  for (let index = start; index < length; index++) {
-    if (seeksNaN ? Number.isNaN(list[index]) : list[index] === value) return index;
-  }
-  return -1;
+  let index = start;
+  if (Number.isNaN(value)) while (index < length && !Number.isNaN(list[index])) index++;
+  else while (index < length && list[index] !== value) index++;
+  return index < length ? index : -1;
 }

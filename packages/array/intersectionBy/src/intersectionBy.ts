@@ -12,7 +12,15 @@ export function intersectionBy<T, Other = T>(
   list: List<T>,
   ...args: [...others: List<Other>[], iteratee: ValueIteratee<T | Other>]
 ): T[];
+export function intersectionBy<T, Second, Third>(
+  list: List<T>,
+  ...args: [second: List<Second>, third: List<Third>, iteratee: ValueIteratee<T | Second | Third>]
+): T[];
 export function intersectionBy<T>(...args: [...lists: List<T>[], iteratee: ValueIteratee<T>]): T[];
+export function intersectionBy<T>(
+  list: List<T>,
+  ...args: [...others: List<unknown>[], iteratee: ValueIteratee<unknown>]
+): T[];
 export function intersectionBy<T>(...lists: List<T>[]): T[];
 export function intersectionBy(...args: unknown[]): unknown[] {
   const keyOf = toIteratee(popOption(args));

@@ -19,6 +19,10 @@ export function intersectionWith<T, Other>(
   other: List<Other>,
   comparator: Comparator<T, Other>,
 ): T[];
+export function intersectionWith<T, Second, Third>(
+  list: List<T>,
+  ...args: [second: List<Second>, third: List<Third>, comparator: Comparator<T, T | Second | Third>]
+): T[];
 export function intersectionWith<T>(...args: [...lists: List<T>[], comparator: Comparator<T>]): T[];
 export function intersectionWith<T>(...lists: List<T>[]): T[];
 export function intersectionWith(...args: unknown[]): unknown[] {

@@ -1,5 +1,6 @@
 import type { List } from '@dashlet/collection';
 import { toOffset } from '@dashlet/list';
+import { isSame } from '@dashlet/tag';
 
 /**
  * Finds the last index of a value, or -1, searching back from `from`. NaN is found, and a negative `from` counts
@@ -14,10 +15,12 @@ import { toOffset } from '@dashlet/list';
 export function lastIndexOf<T>(list: List<T>, value: T, from?: number): number {
   if (!list?.length) return -1;
   const { length } = list;
-  const seeksNaN = Number.isNaN(value);
-  const start = from === undefined ? length : Math.min(toOffset(from, length), length - 1);
-  for (let index = start; index >= 0; index--) {
-    if (seeksNaN ? Number.isNaN(list[index]) : list[index] === value) return index;
-  }
-  return -1;
+  // Reading past the end inside the loop would slow every step of it.
+  if (from === undefined && isSame(list[length], value)) return length;
+  let index = from === undefined ? length - 1 : Math.min(toOffset(from, length), length - 1);
+  if (Number.isNaN(value)) while (index >= 0 && !Number.isNaN(list[index])) index--;
+  // The engine compiles each `===` for the type that it meets, so numbers have one of their own.
+  else if (typeof value === 'number') while (index >= 0 && list[index] !== value) index--;
+  else while (index >= 0 && list[index] !== value) index--;
+  return index;
 }

@@ -1,7 +1,7 @@
 import type { ItemOf, List } from '@dashlet/collection';
 import { sliceOf } from '@dashlet/list';
 
-type Rest<L> = L extends readonly [unknown, ...infer Items] ? Items : ItemOf<L>[];
+type Rest<L> = L extends readonly [unknown, ...infer Items] ? (unknown[] extends Items ? ItemOf<L>[] : Items) : ItemOf<L>[];
 
 /**
  * Copies a list without its first item.

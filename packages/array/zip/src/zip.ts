@@ -13,6 +13,8 @@ export function zip<A, B, C>(
   b: ArrayLike<B>,
   c: ArrayLike<C>,
 ): [A | undefined, B | undefined, C | undefined][];
+export function zip<A, B, C, D>(a: ArrayLike<A>, b: ArrayLike<B>, c: ArrayLike<C>, d: ArrayLike<D>): [A | undefined, B | undefined, C | undefined, D | undefined][];
+export function zip<A, B, C, D, E>(a: ArrayLike<A>, b: ArrayLike<B>, c: ArrayLike<C>, d: ArrayLike<D>, e: ArrayLike<E>): [A | undefined, B | undefined, C | undefined, D | undefined, E | undefined][];
 export function zip<Lists extends ArrayLike<unknown>[]>(
   ...lists: Lists
 ): { [K in keyof Lists]: ItemOf<Lists[K]> | undefined }[];

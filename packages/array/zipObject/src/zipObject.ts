@@ -12,7 +12,7 @@ import { writeKey } from '@dashlet/path';
 export function zipObject<Value, Key extends PropertyKey = string>(
   keys: List<Key>,
   values: ArrayLike<Value>,
-): Record<Key, Value>;
+): Record<Key, Value> & Record<string, Value>;
 export function zipObject<Value = never>(
   keys?: List<PropertyKey>,
   values?: List<Value>,

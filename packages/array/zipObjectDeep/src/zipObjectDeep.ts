@@ -3,6 +3,9 @@ import type { List } from '@dashlet/collection';
 import { writePath, type Path } from '@dashlet/path';
 import { isObject, tagOf } from '@dashlet/tag';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- the compiler cannot follow a list of paths
+type Tree = Record<string, any>;
+
 /** A step customizer that swaps each of the `borrowed` objects for a copy, before a path goes through it. */
 function copyOnWrite(borrowed: Set<unknown>): (found: unknown) => unknown {
   return (found) => {
@@ -22,7 +25,7 @@ function copyOnWrite(borrowed: Set<unknown>): (found: unknown) => unknown {
  * @example
  * zipObjectDeep(['name.first', 'phones[0]'], ['Ada', '555']); // => { name: { first: 'Ada' }, phones: ['555'] }
  */
-export function zipObjectDeep(paths?: List<Path>, values?: List<unknown>): Record<string, unknown> {
+export function zipObjectDeep(paths?: List<Path>, values?: List<unknown>): Tree {
   const result = {};
   if (!paths) return result;
   const valueCount = values ? values.length : 0;

@@ -18,6 +18,8 @@ export function zipWith<A, B, C, Result>(
   c: ArrayLike<C>,
   combine: (a: A, b: B, c: C) => Result,
 ): Result[];
+export function zipWith<A, B, C, D, Result>(a: ArrayLike<A>, b: ArrayLike<B>, c: ArrayLike<C>, d: ArrayLike<D>, combine: (a: A, b: B, c: C, d: D) => Result): Result[];
+export function zipWith<A, B, C, D, E, Result>(a: ArrayLike<A>, b: ArrayLike<B>, c: ArrayLike<C>, d: ArrayLike<D>, e: ArrayLike<E>, combine: (a: A, b: B, c: C, d: D, e: E) => Result): Result[];
 export function zipWith<Items extends unknown[], Result>(
   ...args: [...lists: { [K in keyof Items]: ArrayLike<Items[K]> }, combine: (...items: Items) => Result]
 ): Result[];

@@ -10,7 +10,7 @@ import { toInteger } from '@dashlet/coerce';
 export function ary<F extends AnyFunction, Count extends number = number>(
   fn: F,
   count?: Count,
-): (...args: Take<Parameters<F>, Count>) => ReturnType<F>;
+): (...args: [...Take<Parameters<F>, Count>, ...unknown[]]) => ReturnType<F>;
 export function ary(fn: AnyFunction, count?: number, fromMap?: unknown): AnyFunction {
   assertFunction(fn);
   const most = Math.max(toInteger(fromMap || count == null ? fn.length : count), 0);

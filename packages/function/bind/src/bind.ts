@@ -6,6 +6,7 @@ import {
   type Constructor,
   PLACEHOLDER,
   presetFirst,
+  type AnyArguments,
   type AnyFunction,
   type Drop,
   type HasPlaceholder,
@@ -16,16 +17,19 @@ import {
 } from '@dashlet/call';
 
 export interface Bind extends HasPlaceholder {
-  <This, P extends unknown[], Given extends Prefix<Slotted<P>>, Result>(
+  <F extends AnyFunction>(fn: F, receiver: ThisParameterType<F>): OmitThisParameter<F>;
+  <This, P extends AnyArguments, Given extends Prefix<Slotted<P>>, Result>(
     fn: (this: This, ...args: P) => Result,
     receiver: This,
     ...preset: WithPlaceholder<Given>
   ): (...args: Unfilled<P, Given>) => Result;
-  <This, P extends unknown[], Given extends Prefix<P>, Result>(
+  <This, P extends AnyArguments, Given extends Prefix<P>, Result>(
     fn: (this: This, ...args: P) => Result,
     receiver: This,
     ...preset: Given
   ): (...args: Drop<P, Given>) => Result;
+  // Of a function with overloads, the signatures above see only the last.
+  (fn: AnyFunction, receiver: unknown, ...preset: unknown[]): AnyFunction;
 }
 
 /**

@@ -5,4 +5,4 @@ declare const mailer: { send(to: string, size: number): Date };
 
 expectTypeOf(bindKey(mailer, 'send', 'a')).toEqualTypeOf<(size: number) => Date>();
 expectTypeOf(bindKey(mailer, 'send', bindKey.placeholder, 1)).toEqualTypeOf<(to: string) => Date>();
-expectTypeOf(bindKey(mailer, 'later')()).toEqualTypeOf<unknown>();
+expectTypeOf(bindKey(mailer, 'later')()).toBeAny();

@@ -16,7 +16,7 @@ export interface BindKey extends HasPlaceholder {
     ...preset: Given
   ): T extends { readonly [K in Key]?: (...args: infer P) => infer Result }
     ? (...args: Unfilled<P, Given>) => Result
-    : (...args: unknown[]) => unknown;
+    : AnyFunction;
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { CurriedFunction3 } from 'lodash';
 import { expectTypeOf } from 'vitest';
 import { curry } from './curry.js';
 
@@ -23,3 +24,5 @@ curry.placeholder = '?';
 made('a')('b');
 // @ts-expect-error The open parameter is a string.
 made(_, 1)(2);
+
+export const spelledOut: CurriedFunction3<string, number, boolean, string> = made;

@@ -2,6 +2,7 @@ import {
   assertFunction,
   curried,
   PLACEHOLDER,
+  type AnyArguments,
   type AnyFunction,
   type CurriedRight,
   type HasPlaceholder,
@@ -10,10 +11,16 @@ import {
 import { toInteger } from '@dashlet/coerce';
 
 export interface CurryRight extends HasPlaceholder {
-  <P extends unknown[], Result, Arity extends number = number>(
+  <P extends AnyArguments, Result, Arity extends number = number>(
     fn: (...args: P) => Result,
     arity?: Arity,
   ): CurriedRight<Take<P, Arity>, Result>;
+  // These take a type argument for each parameter.
+  <A, Result>(fn: (a: A) => Result, arity?: number): CurriedRight<[A], Result>;
+  <A, B, Result>(fn: (a: A, b: B) => Result, arity?: number): CurriedRight<[A, B], Result>;
+  <A, B, C, Result>(fn: (a: A, b: B, c: C) => Result, arity?: number): CurriedRight<[A, B, C], Result>;
+  <A, B, C, D, Result>(fn: (a: A, b: B, c: C, d: D) => Result, arity?: number): CurriedRight<[A, B, C, D], Result>;
+  <A, B, C, D, E, Result>(fn: (a: A, b: B, c: C, d: D, e: E) => Result, arity?: number): CurriedRight<[A, B, C, D, E], Result>;
 }
 
 /**

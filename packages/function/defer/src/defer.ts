@@ -13,7 +13,10 @@ declare function setTimeout(callback: () => void, milliseconds: number): number;
  * await new Promise((resolve) => defer(resolve));
  * order; // => ['now', 'later']
  */
-export function defer<F extends AnyFunction>(fn: F, ...args: Parameters<F> | []): number {
+export function defer<F extends AnyFunction>(fn: F, ...args: Parameters<F> | []): number;
+// Of a function with overloads, `Parameters` sees only the last.
+export function defer(fn: AnyFunction, ...args: unknown[]): number;
+export function defer(fn: AnyFunction, ...args: unknown[]): number {
   assertFunction(fn);
   return setTimeout(() => void fn(...args), 1);
 }

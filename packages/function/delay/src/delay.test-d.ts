@@ -4,5 +4,4 @@ import { delay } from './delay.js';
 expectTypeOf(delay((text: string) => text, 5, 'a')).toEqualTypeOf<number>();
 delay((text) => text, 5, 'a');
 
-// @ts-expect-error The argument is a string.
-delay((text: string) => text, 5, 1);
+delay((show: (n: number) => string) => show(1), 5, (n) => n.toFixed());

@@ -9,7 +9,10 @@ declare function setTimeout(callback: () => void, milliseconds: number): number;
  * @example
  * await new Promise((resolve) => delay(resolve, 5, 'ready')); // => 'ready'
  */
-export function delay<F extends AnyFunction>(fn: F, wait: number, ...args: Parameters<F> | []): number {
+export function delay<F extends AnyFunction>(fn: F, wait: number, ...args: Parameters<F> | []): number;
+// Of a function with overloads, `Parameters` sees only the last.
+export function delay(fn: AnyFunction, wait: number, ...args: unknown[]): number;
+export function delay(fn: AnyFunction, wait: number, ...args: unknown[]): number {
   assertFunction(fn);
   return setTimeout(() => void fn(...args), toNumber(wait) || 0);
 }

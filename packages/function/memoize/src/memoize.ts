@@ -1,18 +1,21 @@
 // oxlint-disable-next-line typescript/no-explicit-any -- as a constraint, only `any` admits unannotated parameters
 type AnyFunction = (...args: any[]) => any;
 
+// oxlint-disable-next-line typescript/no-explicit-any -- anything may be put in a cache, and caches differ in what they return
+type Loose = any;
+
 /** What a memoized function needs of its cache. A Map or a WeakMap will do. */
-export interface MemoizeCache<Value = unknown> {
+export interface MemoizeCache<Value = Loose> {
   has(key: unknown): boolean;
   get(key: unknown): Value | undefined;
   /** A cache that returns another cache is replaced by it. */
-  set(key: unknown, value: Value): unknown;
-  delete(key: unknown): unknown;
+  set(key: unknown, value: Value): Loose;
+  delete(key: unknown): Loose;
   clear?(): void;
 }
 
 /** A function with the cache of its results. */
-export type Memoized<F extends AnyFunction> = F & { cache: MemoizeCache<ReturnType<F>> };
+export type Memoized<F extends AnyFunction> = F & { cache: MemoizeCache };
 
 export interface Memoize {
   <F extends AnyFunction>(fn: F, toKey?: ((...args: Parameters<F>) => unknown) | null): Memoized<F>;

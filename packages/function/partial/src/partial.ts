@@ -5,25 +5,38 @@ import {
   PLACEHOLDER,
   presetFirst,
   rearranged,
+  type AnyArguments,
   type AnyFunction,
   type Constructor,
   type Drop,
   type HasPlaceholder,
+  type Placeholder,
   type Prefix,
   type Slotted,
   type Unfilled,
   type WithPlaceholder,
 } from '@dashlet/call';
 
+type NotPlaceholder = { [Brand in keyof Placeholder]?: never };
+
 export interface PartialFirst extends HasPlaceholder {
-  <P extends unknown[], Given extends Prefix<Slotted<P>>, Result>(
+  // The commonest call has a signature that needs no resolving, so that it works with generic parameter lists.
+  <A, Rest extends AnyArguments, Result>(
+    fn: (a: A, ...rest: Rest) => Result,
+    a: A & NotPlaceholder,
+  ): (...args: Rest) => Result;
+  <P extends AnyArguments, Given extends Prefix<Slotted<P>>, Result>(
     fn: (...args: P) => Result,
     ...preset: WithPlaceholder<Given>
   ): (...args: Unfilled<P, Given>) => Result;
-  <P extends unknown[], Given extends Prefix<P>, Result>(
+  <P extends AnyArguments, Given extends Prefix<P>, Result>(
     fn: (...args: P) => Result,
     ...preset: Given
   ): (...args: Drop<P, Given>) => Result;
+  // These take a type argument for each parameter, and generic functions.
+  <A, B, Result>(fn: (a: A, b: B) => Result, a: A): (b: B) => Result;
+  <A, B, C, Result>(fn: (a: A, b: B, c: C) => Result, a: A): (b: B, c: C) => Result;
+  <A, B, C, Result>(fn: (a: A, b: B, c: C) => Result, a: A, b: B): (c: C) => Result;
 }
 
 /**

@@ -6,6 +6,7 @@ import {
   PLACEHOLDER,
   presetLast,
   rearranged,
+  type AnyArguments,
   type AnyFunction,
   type DropLast,
   type HasPlaceholder,
@@ -23,14 +24,18 @@ type Remaining<P extends unknown[], Given> = number extends P['length']
   : DropLast<P, Given>;
 
 export interface PartialLast extends HasPlaceholder {
-  <P extends unknown[], Given extends Suffix<Slotted<Required<P>>>, Result>(
+  <P extends AnyArguments, Given extends Suffix<Slotted<Required<P>>>, Result>(
     fn: (...args: P) => Result,
     ...preset: WithPlaceholder<Given>
   ): (...args: UnfilledLast<Required<P>, Given>) => Result;
-  <P extends unknown[], Given extends Suffix<Required<P>>, Result>(
+  <P extends AnyArguments, Given extends Suffix<Required<P>>, Result>(
     fn: (...args: P) => Result,
     ...preset: Given
   ): (...args: Remaining<Required<P>, Given>) => Result;
+  // These take a type argument for each parameter.
+  <A, B, Result>(fn: (a: A, b: B) => Result, b: B): (a: A) => Result;
+  <A, B, C, Result>(fn: (a: A, b: B, c: C) => Result, c: C): (a: A, b: B) => Result;
+  <A, B, C, Result>(fn: (a: A, b: B, c: C) => Result, b: B, c: C): (a: A) => Result;
   // Where the preset arguments land depends on the call, so they need not fit the last parameters.
   <Result>(fn: AnyFunction<Result>, ...preset: unknown[]): (...args: unknown[]) => Result;
 }

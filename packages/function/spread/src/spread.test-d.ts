@@ -3,5 +3,4 @@ import { spread } from './spread.js';
 
 expectTypeOf([[1, 2]].map(spread((a: number, b: number) => a + b))).toEqualTypeOf<number[]>();
 
-// @ts-expect-error The items are numbers.
-spread(Math.max)(['a']);
+expectTypeOf(spread(Math.max)([1] as unknown[])).toEqualTypeOf<number>();

@@ -14,7 +14,7 @@ import { toInteger } from '@dashlet/coerce';
 export function spread<F extends AnyFunction>(
   fn: F,
   start?: 0,
-): (list: Readonly<Parameters<F>> | readonly Parameters<F>[number][]) => ReturnType<F>;
+): (list: Readonly<Parameters<F>> | readonly unknown[]) => ReturnType<F>;
 export function spread<Result>(fn: AnyFunction<Result>, start?: number): (...args: unknown[]) => Result;
 export function spread(fn: AnyFunction, start?: number): AnyFunction {
   assertFunction(fn);

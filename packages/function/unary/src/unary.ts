@@ -1,4 +1,4 @@
-import { rearranged } from '@dashlet/call';
+import { rearranged, type AnyArguments } from '@dashlet/call';
 
 /**
  * Makes a function that passes on its first argument only.
@@ -6,6 +6,6 @@ import { rearranged } from '@dashlet/call';
  * @example
  * ['7', '11', '30'].map(unary(Number.parseInt)); // => [7, 11, 30]
  */
-export function unary<T, Result>(fn: (value: T, ...ignored: never[]) => Result): (value: T) => Result {
+export function unary<T, Result>(fn: (value: T, ...ignored: AnyArguments) => Result): (value: T) => Result {
   return rearranged(fn, (args) => (args.length > 1 ? [args[0]] : args));
 }

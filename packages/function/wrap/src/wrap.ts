@@ -1,4 +1,4 @@
-import type { AnyFunction } from '@dashlet/call';
+import type { AnyArguments, AnyFunction } from '@dashlet/call';
 import { partial } from 'dashlet.partial';
 
 /**
@@ -10,11 +10,15 @@ import { partial } from 'dashlet.partial';
  * safeRoot(-4); // => 0
  * safeRoot(9); // => 3
  */
-export function wrap<T, P extends Parameters<AnyFunction>, Result>(
+export function wrap<T, P extends AnyArguments, Result>(
   value: T,
   wrapper: (value: T, ...args: P) => Result,
 ): (...args: P) => Result;
-export function wrap<T>(value: T, wrapper?: null): () => T;
+export function wrap<T, Arg, Result>(
+  value: T,
+  wrapper: (value: T, ...args: Arg[]) => Result,
+): (...args: Arg[]) => Result;
+export function wrap<T>(value: T, wrapper?: null): (...args: unknown[]) => T;
 export function wrap(value: unknown, wrapper?: AnyFunction | null): AnyFunction {
   return partial(typeof wrapper === 'function' ? wrapper : (first: unknown) => first, value);
 }

@@ -7,7 +7,7 @@ import { toText } from '@dashlet/coerce';
  * @example
  * capitalize('PAYMENT DUE'); // => 'Payment due'
  */
-export function capitalize<T extends string>(text: T): string extends T ? string : Capitalize<Lowercase<T>>;
+export function capitalize<T extends string>(text: T | undefined): string extends T ? string : Capitalize<Lowercase<T>>;
 export function capitalize(text?: string | null): string;
 export function capitalize(text?: unknown): string {
   return upperFirstCharacter(toText(text).toLowerCase());

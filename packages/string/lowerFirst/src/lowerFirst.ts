@@ -8,6 +8,7 @@ import { toText } from '@dashlet/coerce';
  * lowerFirst('UserService'); // => 'userService'
  */
 export function lowerFirst<T extends string>(text: T): Uncapitalize<T>;
+export function lowerFirst<T extends string>(text: T | undefined): string extends T ? string : Uncapitalize<T>;
 export function lowerFirst(text?: string | null): string;
 export function lowerFirst(text?: unknown): string {
   return lowerFirstCharacter(toText(text));

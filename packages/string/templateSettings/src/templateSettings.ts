@@ -1,5 +1,8 @@
 import { escape } from 'dashlet.escape';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- only `any` admits an interface, and lets members be read back
+type Imports = Record<string, any>;
+
 export interface TemplateSettings {
   /** Matches a tag whose value is inserted as escaped HTML. Its one group captures the code. */
   escape?: RegExp | null | undefined;
@@ -10,12 +13,12 @@ export interface TemplateSettings {
   /** The name of the data in a template. Without one, the data's properties are variables. */
   variable?: string | undefined;
   /** Further variables that templates can use. */
-  imports?: Record<string, unknown> | undefined;
+  imports?: Imports | undefined;
 }
 
 /** The settings with `imports` present, so that it can be added to. */
 export interface SharedTemplateSettings extends TemplateSettings {
-  imports: Record<string, unknown>;
+  imports: Imports;
 }
 
 function createSettings(): SharedTemplateSettings {

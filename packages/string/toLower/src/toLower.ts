@@ -8,6 +8,7 @@ import { toText } from '@dashlet/coerce';
  * toLower(null); // => ''
  */
 export function toLower<T extends string>(text: T): Lowercase<T>;
+export function toLower<T extends string>(text: T | undefined): string extends T ? string : Lowercase<T>;
 export function toLower(text?: string | null): string;
 export function toLower(text?: unknown): string {
   return toText(text).toLowerCase();

@@ -8,6 +8,7 @@ import { toText } from '@dashlet/coerce';
  * toUpper(null); // => ''
  */
 export function toUpper<T extends string>(text: T): Uppercase<T>;
+export function toUpper<T extends string>(text: T | undefined): string extends T ? string : Uppercase<T>;
 export function toUpper(text?: string | null): string;
 export function toUpper(text?: unknown): string {
   return toText(text).toUpperCase();

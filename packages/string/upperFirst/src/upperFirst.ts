@@ -8,6 +8,7 @@ import { toText } from '@dashlet/coerce';
  * upperFirst('onClick'); // => 'OnClick'
  */
 export function upperFirst<T extends string>(text: T): Capitalize<T>;
+export function upperFirst<T extends string>(text: T | undefined): string extends T ? string : Capitalize<T>;
 export function upperFirst(text?: string | null): string;
 export function upperFirst(text?: unknown): string {
   return upperFirstCharacter(toText(text));
