@@ -543,6 +543,9 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../list
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../tag
 
   internal/tag: {}
 
@@ -815,9 +818,6 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
-      '@dashlet/tag':
-        specifier: workspace:^
-        version: link:../../../internal/tag
 
   packages/array/initial:
     dependencies:

@@ -14,7 +14,8 @@ export function sortRankOf(key: unknown): number {
 /** Whether a key sorts before the target, or with `orEqual`, no later than it. */
 function precedes(key: unknown, target: unknown, orEqual: boolean): boolean {
   // The engine compiles each comparison for the type that it meets, so the two commonest have their own.
-  if (typeof key === 'number' && typeof target === 'number' && target === target) return orEqual ? key <= target : key < target;
+  if (typeof key === 'number' && typeof target === 'number' && target === target)
+    return orEqual ? key <= target : key < target;
   if (typeof key === 'string' && typeof target === 'string') return orEqual ? key <= target : key < target;
   const rank = sortRankOf(key);
   const targetRank = sortRankOf(target);

@@ -7,7 +7,11 @@ test('an array is sliced as an array-like is, holes included', () => {
   fc.assert(
     fc.property(items, fc.nat(160), fc.nat(80), fc.nat(80), (list, hole, start, end) => {
       delete list[hole];
-      for (const [from, to] of [[start, end], [0, end], [start, 80]]) {
+      for (const [from, to] of [
+        [start, end],
+        [0, end],
+        [start, 80],
+      ]) {
         expect(sliceOf(list, from, to)).toStrictEqual(sliceOf({ ...list, length: 80 }, from, to));
       }
     }),

@@ -35,7 +35,8 @@ export function suitsSet(list: ArrayLike<unknown>): list is unknown[] {
 export function toKeySet(list: ArrayLike<unknown>, keyOf?: KeyReader): Keys {
   if (!keyOf && suitsSet(list)) return new Set(list);
   const { length } = list;
-  if (length <= SCAN_LIMIT) return new KeySet(length, keyOf ? mapList(list, keyOf) : sliceOf(list, 0, length));
+  if (length <= SCAN_LIMIT)
+    return new KeySet(length, keyOf ? mapList(list, keyOf) : sliceOf(list, 0, length));
   const keys = new KeySet(length);
   for (let index = 0; index < length; index++) keys.add(keyOf ? keyOf(list[index]) : list[index]);
   return keys;

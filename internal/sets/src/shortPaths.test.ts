@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { common, pullKeys, pullMatches, subtract, subtractWith, unique, uniqueBy, uniqueWith } from './index.js';
+import {
+  common,
+  pullKeys,
+  pullMatches,
+  subtract,
+  subtractWith,
+  unique,
+  uniqueBy,
+  uniqueWith,
+} from './index.js';
 import { SCAN_LIMIT } from './KeySet.js';
 
 const item = fc.oneof(fc.nat(20), fc.constantFrom(NaN, -0, '1', 'a', null, undefined, 1n, {}, []));
@@ -33,7 +42,7 @@ test('scanning and hashing subtract the items that comparing every pair subtract
 });
 
 // Multiples of this number all have their first slot at the start of the table.
-const CLASHING = 340573321;
+const CLASHING = 244002641;
 const integer = fc.oneof(
   fc.integer({ min: -40, max: 40 }),
   fc.nat(40).map((n) => Math.imul(n, CLASHING)),

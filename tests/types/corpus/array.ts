@@ -170,3 +170,35 @@ export function tidy<T>(rows: (T | undefined)[][]): T[] {
 export function flattenTwice<T>(rows: T[][][]): T[] {
   return _.flatten(_.flatten(rows));
 }
+
+export const unclaimed: User[] = _.differenceBy(users, orders, [{ id: 1 }], 'id');
+export const unrelated: User[] = _.differenceBy(users, orders, lines, names, numbers, 'id');
+export const unmatched: User[] = _.differenceWith(
+  users,
+  orders,
+  lines,
+  (each, other) => 'sku' in other || each.id === other.id,
+);
+export const typedUnmatched: User[] = _.differenceWith<User, Order, Line>(users, orders, lines, _.isEqual);
+export const inAllThree: User[] = _.intersectionBy(users, orders, lines, 'id');
+export const pairedInAll: User[] = _.intersectionWith(users, orders, lines, (each) => each.active);
+export const looseTail: User[] = _.tail(anything);
+export const fromZipped: Dictionary<number> = _.fromPairs(_.zip(names, numbers));
+export const byAnyName: number = _.zipObject(ROLES, numbers)[text];
+export const fromPaths = _.zipObjectDeep(names, anyList) as User;
+export const typedQuads: unknown[][] = _.zip<string, number, User, Line>(names, numbers, users, lines);
+export const typedSkus: string[] = _.zipWith<string, number, User, Line, string>(
+  names,
+  numbers,
+  users,
+  lines,
+  (...items) => items[3].sku,
+);
+
+export function leavesOf<T>(rows: T[][][]): T[] {
+  return _.flattenDeep<T>(rows);
+}
+
+export function allButFirst<L extends Entity[]>(list: L): Entity[] {
+  return _.tail(list);
+}

@@ -147,3 +147,38 @@ export class Editor {
     this.persist.cancel();
   }
 }
+
+declare function listen(event: 'close'): void;
+declare function listen(event: 'data', size: number): number;
+declare function larger<T>(a: T, b: T): T;
+
+export const cachedLength: number = cachedLabel.cache.get('a').length;
+export const wasCached: boolean = cachedLabel.cache.set('a', 1).delete('a');
+cachedLabel.cache = new _.memoize.Cache();
+_.bind(listen, null)('close');
+_.bind(listen, null, 'close')();
+_.delay(listen, 10, 'close');
+_.defer(listen, 'close');
+export const lateName: string = _.bindKey(user, names[0])().name;
+export const atLeastOne = _.partial(larger, 1)(2);
+export const untypedSum: number = _.partial((a, b) => a + b, 1)(2);
+export const typedRight: boolean = _.partialRight<string, number, boolean>(
+  (name, age) => name.length > age,
+  1,
+)('a');
+export const typedUnary: number = _.curry<string, number>((name) => name.length)('a');
+export const typedFour: number = _.curry<1, 2, 3, 4, number>((a, b, c, d) => a + b + c + d)(1)(2)(3)(4);
+export const typedCurryRight: string = _.curryRight<string, number, boolean, string>(label)(true)(1)('a');
+export const ignoresExtras: number = _.ary(Math.max, 2)(1, 2, 3);
+export const fromUnknown: string = _.spread(label)(['a', 1, true] as unknown[]);
+export const typedWrap: string = _.wrap<string, number, string>('#', (mark, id) => mark + id)(1);
+
+export function tagged<Args extends any[], Result>(
+  write: (tag: string, ...args: Args) => Result,
+): (...args: Args) => Result {
+  return _.partial(write, 'shop');
+}
+
+export function later<F extends (...args: any[]) => void>(run: F, args: any[]): number {
+  return _.delay(run, 10, ...args);
+}

@@ -72,3 +72,11 @@ export function reassigned(): string {
 export function toLabel<K extends string>(key: K): string {
   return _.upperFirst(_.lowerCase(key));
 }
+
+declare const direction: 'ASC' | 'DESC' | undefined;
+declare const helpers: Console;
+
+export const loweredDirection: 'asc' | 'desc' = _.toLower(direction);
+export const typedCapital: string = _.capitalize<string>(direction) + _.upperFirst<string>(direction);
+export const withHelpers: string = _.template('', { imports: helpers })();
+export const sharedHelper: string = _.templateSettings.imports!._.escape('<');

@@ -3,8 +3,13 @@ import { isCallbackCall, type List } from '@dashlet/collection';
 import { sliceOf } from '@dashlet/list';
 
 /**
- * Splits a list into arrays of a given size, one by default. The last holds what is left. A size under 1 gives none.
+ * Splits a list into arrays of a given size.
  *
+ * @param list The items to divide. A missing list counts as empty.
+ * @param [size] How many items go in each array. A size under 1 gives no arrays. By default, 1.
+ * @returns The arrays, in order. The last holds what is left, so it may be shorter.
+ * @see splitAt, partition, flatten
+ * @keywords split into batches, paginate, groups of n, split array
  * @example
  * chunk([10, 20, 30, 40, 50], 2); // => [[10, 20], [30, 40], [50]]
  */

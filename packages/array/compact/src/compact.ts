@@ -3,6 +3,10 @@ import type { List } from '@dashlet/collection';
 /**
  * Copies a list without its falsy items: `false`, `null`, `undefined`, `''`, NaN and zero.
  *
+ * @param list The items to sift. A missing list counts as empty.
+ * @returns A new array of the truthy items, in their order.
+ * @see filter, without, pickBy
+ * @keywords remove falsy values, remove null and undefined, drop empty items, filter truthy
  * @example
  * compact(['btn', '', null, 'wide', false]); // => ['btn', 'wide']
  */

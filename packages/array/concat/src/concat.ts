@@ -1,8 +1,13 @@
 import { flattenOnce } from '@dashlet/list';
 
 /**
- * Joins arrays and single values into a new array. Arrays are spread one level.
+ * Joins arrays and single values into a new array.
  *
+ * @param parts Arrays, whose items are added, and other values, which are added as they are. An array within an array
+ *   stays whole.
+ * @returns One array of everything, in the order given.
+ * @see flatten, union
+ * @keywords append, combine arrays, merge arrays, join arrays
  * @example
  * concat(['git'], 'log', ['-n', '3']); // => ['git', 'log', '-n', '3']
  */

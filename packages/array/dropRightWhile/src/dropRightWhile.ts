@@ -3,8 +3,13 @@ import { toIteratee, type Callback, type Iteratee } from '@dashlet/iteratee';
 import { sliceOf, trailingRunStart } from '@dashlet/list';
 
 /**
- * Copies a list up to the last item that fails a test, that item included. Items are tested from the end.
+ * Copies a list up to the last item that fails a test, that item included.
  *
+ * @param list The items, which are tested from the end.
+ * @param [test] A function that gets `(item, index, list)`, or a shorthand. By default, truthy items pass.
+ * @returns A new array without the closing run of items that pass.
+ * @see dropWhile, takeRightWhile, dropRight
+ * @keywords trim end of array, remove trailing items, drop last while
  * @example
  * dropRightWhile(['', 'title', '', ''], (line) => line === ''); // => ['', 'title']
  */

@@ -5,6 +5,11 @@ import { leadingRunEnd, sliceOf } from '@dashlet/list';
 /**
  * Copies a list from the first item that fails a test.
  *
+ * @param list The items, which are tested from the start until one fails.
+ * @param [test] A function that gets `(item, index, list)`, or a shorthand. By default, truthy items pass.
+ * @returns A new array without the opening run of items that pass.
+ * @see takeWhile, dropRightWhile, drop
+ * @keywords skip while, remove leading items, trim start of array
  * @example
  * dropWhile(['', '', 'title', ''], (line) => line === ''); // => ['title', '']
  */

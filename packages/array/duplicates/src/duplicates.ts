@@ -2,10 +2,14 @@ import { isCallbackCall, type List } from '@dashlet/collection';
 import { toIteratee, type Iteratee } from '@dashlet/iteratee';
 
 /**
- * Lists the items that occur more than once, each one time, in the order in which they first repeat. With an
- * iteratee, items that give the same key count as the same, and the second of them is listed. A function is called
- * with `(value, index, list)`.
+ * Lists the items that occur more than once, each one time.
  *
+ * @param list The items to search for repeats. A missing list counts as empty.
+ * @param [iteratee] A function that gets `(item, index, list)`, or a shorthand. Items for which it gives the same key
+ *   count as the same. By default, an item is its own key.
+ * @returns The second occurrence of each repeated item, in the order in which they come.
+ * @see uniq, countBy, groupBy
+ * @keywords find duplicates, repeated values, non-unique items
  * @example
  * duplicates(['a', 'b', 'b', 'a', 'b', 'c']); // => ['b', 'a']
  * duplicates([{ seat: 4, who: 'Ida' }, { seat: 4, who: 'Raj' }], 'seat'); // => [{ seat: 4, who: 'Raj' }]

@@ -3,9 +3,15 @@ import { toOffset } from '@dashlet/list';
 import { settleRefusal } from '@dashlet/path';
 
 /**
- * Writes one value over a list from `start` up to, but not including, `end`, in place, and returns that list.
- * Negative positions count from the end. Read-only items are left as they are.
+ * Writes one value over a list, or over a part of it, in place. Read-only items are left as they are.
  *
+ * @param list The array or array-like to change. Its length stays the same.
+ * @param value What to write at each index. An object is shared, not copied.
+ * @param [start] The first index to write. A negative one counts from the end. By default, 0.
+ * @param [end] The index to stop before. A negative one counts from the end. By default, the length.
+ * @returns The same list, or a new empty array if the list is empty or missing.
+ * @see times, range
+ * @keywords initialize array, overwrite items, set all elements
  * @example
  * fill(['4', '2', '4', '2'], '#', 0, -1); // => ['#', '#', '#', '2']
  */

@@ -3,8 +3,14 @@ import { toIteratee, type Iteratee } from '@dashlet/iteratee';
 import { toOffset } from '@dashlet/list';
 
 /**
- * Finds the index of the first item that passes a test, or -1. A negative `from` counts from the end.
+ * Finds the index of the first item that passes a test.
  *
+ * @param list The items to search. A missing list counts as empty.
+ * @param [test] A function that gets `(item, index, list)`, or a shorthand. By default, truthy items pass.
+ * @param [from] The index at which the search starts. A negative one counts from the end. By default, 0.
+ * @returns The index, or -1 if no item passes.
+ * @see find, findLastIndex, indexOf, findKey
+ * @keywords position of match, index where, search array of objects
  * @example
  * findIndex([12, 40, 55], (age) => age > 30); // => 1
  * findIndex([{ role: 'user' }, { role: 'admin' }], { role: 'admin' }); // => 1

@@ -3,9 +3,14 @@ import type { List } from '@dashlet/collection';
 import { toIteratee, type Iteratee } from '@dashlet/iteratee';
 
 /**
- * Finds the index of the last item that passes a test, or -1, searching back from `from`. A negative `from` counts
- * from the end.
+ * Finds the index of the last item that passes a test.
  *
+ * @param list The items to search, from the end backwards.
+ * @param [test] A function that gets `(item, index, list)`, or a shorthand. By default, truthy items pass.
+ * @param [from] The index at which the search starts. A negative one counts from the end. By default, the last.
+ * @returns The index, or -1 if no item passes.
+ * @see findLast, findIndex, lastIndexOf
+ * @keywords position of last match, search backwards, last index where
  * @example
  * findLastIndex([12, 40, 55, 8], (age) => age > 30); // => 2
  * findLastIndex([{ ok: true }, { ok: true }], 'ok', 0); // => 0

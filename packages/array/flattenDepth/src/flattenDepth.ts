@@ -3,8 +3,13 @@ import type { List } from '@dashlet/collection';
 import { flattenTo, type Nested } from '@dashlet/list';
 
 /**
- * Takes a given number of levels of nesting out of a list, one by default.
+ * Takes a given number of levels of nesting out of a list.
  *
+ * @param list Items and nested lists. A missing list counts as empty.
+ * @param [depth] How many levels to take out. With 0 or less, the list is only copied. By default, 1.
+ * @returns A new array, in which lists that lie deeper stay whole.
+ * @see flatten, flattenDeep, flatMapDepth
+ * @keywords flatten n levels, flat with depth, partly flatten
  * @example
  * flattenDepth(['a', ['b', ['c', ['d']]]], 2); // => ['a', 'b', 'c', ['d']]
  */

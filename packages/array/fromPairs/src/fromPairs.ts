@@ -3,8 +3,12 @@ import type { List } from '@dashlet/collection';
 import { addKey, writeKey } from '@dashlet/path';
 
 /**
- * Makes an object from `[key, value]` pairs. Of two pairs with one key, the later wins.
+ * Makes an object from `[key, value]` pairs.
  *
+ * @param pairs A list of two-item arrays. Of two pairs with one key, the later wins.
+ * @returns A new plain object. Every key is its own, even `__proto__`.
+ * @see toPairs, zipObject, keyBy
+ * @keywords from entries, array to object, key value pairs to object
  * @example
  * fromPairs([['width', 4], ['height', 3]]); // => { width: 4, height: 3 }
  */

@@ -5,9 +5,14 @@ import { toOffset } from '@dashlet/list';
 const BUILT_IN_FROM = 32;
 
 /**
- * Finds the first index of a value, or -1. NaN is found, and a hole counts as `undefined`. A negative `from` counts
- * from the end.
+ * Finds the first index of a value in a list.
  *
+ * @param list The items to search. A hole counts as `undefined`.
+ * @param value What to look for. It is compared with `===`, except that NaN is found.
+ * @param [from] The index at which the search starts. A negative one counts from the end. By default, 0.
+ * @returns The index, or -1 if the value is not there.
+ * @see lastIndexOf, findIndex, includes, sortedIndexOf
+ * @keywords position of value, search array, find position
  * @example
  * indexOf(['up', 'down', 'up'], 'up', 1); // => 2
  * indexOf([0, NaN], NaN); // => 1

@@ -5,9 +5,13 @@ import { intersperse } from 'dashlet.intersperse';
 type Spread<T> = T extends readonly (infer Item)[] ? Item : T;
 
 /**
- * Joins lists into one array, with a separator between each and the next. A separator that is an array adds its
- * items.
+ * Joins lists into one array, with a separator between each and the next.
  *
+ * @param lists A list of the lists to join. An entry that is no list is added as one item.
+ * @param separator What goes in each gap. An array adds its items.
+ * @returns A new array of the lists' items and the separators.
+ * @see intersperse, flatten, concat
+ * @keywords join arrays with separator, insert between groups
  * @example
  * intercalate([['cut', 'copy'], ['quit']], '-'); // => ['cut', 'copy', '-', 'quit']
  * intercalate([[72], [105]], [13, 10]); // => [72, 13, 10, 105]

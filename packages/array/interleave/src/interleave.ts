@@ -2,9 +2,12 @@ import type { ItemOf, List } from '@dashlet/collection';
 import { isList } from '@dashlet/list';
 
 /**
- * Merges lists by taking one item from each in turn. A list that has run out is passed over, and so is an argument
- * that is no list.
+ * Merges lists by taking one item from each in turn.
  *
+ * @param lists The lists to draw from. One that has run out is passed over, and so is an argument that is no list.
+ * @returns A new array of all the first items, then all the second ones, and so on.
+ * @see zip, intersperse, concat
+ * @keywords alternate items, round robin, weave arrays
  * @example
  * interleave(['a', 'b', 'c'], [1], [true, false]); // => ['a', 1, true, 'b', false, 'c']
  */

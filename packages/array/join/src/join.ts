@@ -3,9 +3,13 @@ import type { List } from '@dashlet/collection';
 import { joinNested } from './joinNested.js';
 
 /**
- * Joins the items of a list into a string, with commas unless another separator is given. `null` and `undefined`
- * items are empty.
+ * Joins the items of a list into a string.
  *
+ * @param list The items to write out. `null` and `undefined` items are empty.
+ * @param [separator] The text between one item and the next. By default, a comma.
+ * @returns The joined text, which is empty for a missing list.
+ * @see split, intersperse, toString
+ * @keywords array to string, implode, comma separated
  * @example
  * join([2031, 'Q2', null], '/'); // => '2031/Q2/'
  * join(null); // => ''

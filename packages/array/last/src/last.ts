@@ -3,8 +3,12 @@ import type { ItemOf, List } from '@dashlet/collection';
 type Last<L> = L extends readonly [...unknown[], infer Item] ? Item : ItemOf<L> | undefined;
 
 /**
- * Gives the last item of a list, or `undefined` if there is none.
+ * Gives the last item of a list.
  *
+ * @param list An array, an array-like or a string. It may be missing.
+ * @returns The item at the highest index, or `undefined` if there is none.
+ * @see head, initial, takeRight, nth
+ * @keywords last element, end of array, final item
  * @example
  * last(['backup', 'tar', 'gz']); // => 'gz'
  * last([]); // => undefined

@@ -3,11 +3,16 @@ import { toOffset } from '@dashlet/list';
 import { isSame } from '@dashlet/tag';
 
 /**
- * Finds the last index of a value, or -1, searching back from `from`. NaN is found, and a negative `from` counts
- * from the end.
+ * Finds the last index of a value in a list.
  *
  * As in lodash, a search with no `from` starts one past the end, so it finds `undefined` at the list's length.
  *
+ * @param list The items to search, from the end backwards.
+ * @param value What to look for. It is compared with `===`, except that NaN is found.
+ * @param [from] The index at which the search starts. A negative one counts from the end. By default, the length.
+ * @returns The index, or -1 if the value is not there.
+ * @see indexOf, findLastIndex, sortedLastIndexOf
+ * @keywords last position of value, last occurrence, search from end
  * @example
  * lastIndexOf(['up', 'down', 'up'], 'up'); // => 2
  * lastIndexOf(['up', 'down', 'up'], 'up', 1); // => 0

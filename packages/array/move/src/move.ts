@@ -3,9 +3,15 @@ import type { List } from '@dashlet/collection';
 import { sliceOf, toOffset } from '@dashlet/list';
 
 /**
- * Copies a list with one item moved from one index to another. Negative indexes count from the end. If there is no
- * item at `from` nothing moves, and a `to` beyond either end stands for that end.
+ * Copies a list with one item moved from one index to another.
  *
+ * @param list The items to reorder. They stay as they are.
+ * @param from The index of the item. A negative one counts from the end, and if no item is there nothing moves.
+ * @param to The index that the item has afterwards. A negative one counts from the end, and one beyond either end
+ *   stands for that end.
+ * @returns A new array in the new order.
+ * @see rotate, pullAt, reverse
+ * @keywords reorder array, drag and drop, change position of item
  * @example
  * move(['wake', 'wash', 'eat'], 2, 1); // => ['wake', 'eat', 'wash']
  * move(['wake', 'wash', 'eat'], 0, -1); // => ['wash', 'eat', 'wake']

@@ -2,8 +2,13 @@ import { toInteger } from '@dashlet/coerce';
 import type { List } from '@dashlet/collection';
 
 /**
- * Gives the item at an index, the first by default. A negative index counts from the end.
+ * Gives the item at an index.
  *
+ * @param list An array, an array-like or a string. It may be missing.
+ * @param [position] The index to read. A negative one counts from the end. By default, 0.
+ * @returns The item, or `undefined` if the index is outside the list.
+ * @see head, last, at
+ * @keywords element at index, negative index, second to last
  * @example
  * nth(['mon', 'tue', 'wed'], -1); // => 'wed'
  * nth(['mon', 'tue', 'wed'], 3); // => undefined

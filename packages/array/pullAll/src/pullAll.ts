@@ -2,8 +2,13 @@ import type { ItemOf, List } from '@dashlet/collection';
 import { pullKeys } from '@dashlet/sets';
 
 /**
- * Removes the items of one list from another, in place, and returns that list. `difference` makes a copy.
+ * Removes the items of one list from another, in place. `difference` makes a copy.
  *
+ * @param list The array to shorten. One that cannot shrink is left whole, with a TypeError.
+ * @param [values] A list of the items to take out, wherever they occur. By default, none.
+ * @returns The first list itself.
+ * @see pull, difference, pullAllBy
+ * @keywords remove several values, subtract array in place, delete all occurrences
  * @example
  * const open = [80, 443, 8080];
  * pullAll(open, [80, 8080]);

@@ -2,11 +2,17 @@ import type { ItemOf, List } from '@dashlet/collection';
 import { pullKeys, pullMatches, type Comparator } from '@dashlet/sets';
 
 /**
- * Removes the items that a comparator pairs with something in a second list, in place, and returns the first. The
- * comparator gets `(item, value)`.
+ * Removes the items that a comparator pairs with something in a second list, in place.
  *
  * Time is quadratic, as every pair may be compared. Prefer `pullAllBy` where items have a key.
  *
+ * @param list The array to shorten. One that cannot shrink is left whole, with a TypeError.
+ * @param [values] A list of what to compare each item with. By default, nothing.
+ * @param [comparator] A function that gets `(item, value)` and says whether they match. By default, they are compared
+ *   as a Set compares them.
+ * @returns The first list itself.
+ * @see differenceWith, pullAllBy, remove
+ * @keywords remove equal objects in place, delete with custom comparison
  * @example
  * const numbers = [4, 7, 9, 10];
  * pullAllWith(numbers, [2, 3], (number, divisor) => number % divisor === 0);

@@ -3,8 +3,13 @@ import { toIteratee, type Iteratee } from '@dashlet/iteratee';
 import { removeAt } from '@dashlet/list';
 
 /**
- * Removes the items that pass a test, in place, and returns them. The test sees the list as it was before the call.
+ * Removes the items that pass a test, in place. `reject` makes a copy.
  *
+ * @param list The array to shorten. It does not change until every item has been tested.
+ * @param [test] A function that gets `(item, index, list)`, or a shorthand. By default, truthy items pass.
+ * @returns A new array of the removed items.
+ * @see reject, pull, pullAt, partition
+ * @keywords delete matching items, filter in place, remove where, remove object from array
  * @example
  * const tasks = [{ id: 1, done: true }, { id: 2, done: false }];
  * remove(tasks, 'done'); // => [{ id: 1, done: true }]

@@ -1,8 +1,12 @@
 import type { List } from '@dashlet/collection';
 
 /**
- * Reverses a list in place, and returns it. `null` and `undefined` are returned as they are.
+ * Reverses a list in place.
  *
+ * @param list The array or array-like to turn round.
+ * @returns The same list. `null` and `undefined` are returned as they are.
+ * @see rotate, orderBy, shuffle
+ * @keywords reverse order, flip array, backwards
  * @example
  * const trail = ['home', 'shop', 'cart'];
  * reverse(trail);

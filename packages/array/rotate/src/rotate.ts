@@ -2,9 +2,14 @@ import { toInteger } from '@dashlet/coerce';
 import type { List } from '@dashlet/collection';
 
 /**
- * Copies a list with its first items, one by default, moved to the end. A negative count moves the last items to
- * the front, and a count beyond the length goes round again.
+ * Copies a list with its first items moved to the end.
  *
+ * @param list The items to turn. They stay as they are.
+ * @param [count] How many items to move. A negative count moves the last items to the front, and one beyond the length
+ *   goes round again. By default, 1.
+ * @returns A new array of the same length.
+ * @see move, reverse, splitAt
+ * @keywords cycle array, circular shift, wrap around
  * @example
  * rotate(['N', 'E', 'S', 'W']); // => ['E', 'S', 'W', 'N']
  * rotate(['N', 'E', 'S', 'W'], -1); // => ['W', 'N', 'E', 'S']

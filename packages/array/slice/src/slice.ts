@@ -2,9 +2,14 @@ import { isCallbackCall, type List } from '@dashlet/collection';
 import { sliceOf, toOffset } from '@dashlet/list';
 
 /**
- * Copies the items from `start` up to, but not including, `end`. Negative positions count from the end, and holes
- * become `undefined`.
+ * Copies a range of a list's items.
  *
+ * @param list An array, an array-like or a string. Its holes become `undefined`.
+ * @param [start] The first index to copy. A negative one counts from the end. By default, 0.
+ * @param [end] The index to stop before. A negative one counts from the end. By default, the length.
+ * @returns A new plain array.
+ * @see take, drop, splitAt
+ * @keywords subarray, part of array, range of items
  * @example
  * slice(['a', 'b', 'c', 'd'], 1, -1); // => ['b', 'c']
  */

@@ -19,16 +19,21 @@ function inTurn(comparators: unknown[]): (left: unknown, right: unknown) => numb
 }
 
 /**
- * Sorts a collection's values into a new array by compare functions, each of which settles the ties of the one
- * before. Ties keep their order, and `undefined` goes last. With no function, the order is that of `sortBy`.
+ * Sorts a collection's values by compare functions. Ties keep their order, and `undefined` goes last.
  *
+ * @param collection An array, an object, a Map, a Set or an iterator. It is not reordered.
+ * @param comparators Functions like those of `Array#sort`, one by one or in arrays. Each settles the ties of the one
+ *   before. With none, the order is that of `sortBy`.
+ * @returns A new array of the values in order.
+ * @see sortBy, orderBy, comparator
+ * @keywords sort with comparator, custom sort, sort without mutating, multiple comparators
  * @example
  * const byLength = (a, b) => a.length - b.length;
  * sortWith(['plum', 'fig', 'kiwi'], byLength); // => ['fig', 'plum', 'kiwi']
  * sortWith(['plum', 'fig', 'kiwi'], byLength, (a, b) => a.localeCompare(b)); // => ['fig', 'kiwi', 'plum']
  * sortWith([10, 9, 1]); // => [1, 9, 10]
  */
-export function sortWith<T>(list: List<T>, ...comparators: Comparators<T>): T[];
+export function sortWith<T>(collection: List<T>, ...comparators: Comparators<T>): T[];
 export function sortWith<C extends Collection>(
   collection: C,
   ...comparators: Comparators<ItemOf<C>>

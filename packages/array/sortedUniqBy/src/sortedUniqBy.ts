@@ -5,6 +5,11 @@ import { uniqueInOrder } from '@dashlet/sets';
 /**
  * Drops each item whose key equals that of the item before it.
  *
+ * @param list Items in which those with equal keys stand together.
+ * @param [iteratee] A function of one item, or a shorthand, that gives the key. By default, an item is its own key.
+ * @returns A new array with the first item of each run of equal keys.
+ * @see uniqBy, sortedUniq
+ * @keywords collapse consecutive by key, distinct until changed
  * @example
  * sortedUniqBy(['ant', 'ape', 'bee'], (word) => word[0]); // => ['ant', 'bee']
  */

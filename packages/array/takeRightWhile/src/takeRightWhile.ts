@@ -3,8 +3,13 @@ import { toIteratee, type Callback, type Iteratee } from '@dashlet/iteratee';
 import { sliceOf, trailingRunStart } from '@dashlet/list';
 
 /**
- * Copies the run of items at the end of a list that pass a test. They are tested from the last, and keep their order.
+ * Copies the run of items at the end of a list that pass a test.
  *
+ * @param list The items, which are tested from the end until one fails.
+ * @param [test] A function that gets `(item, index, list)`, or a shorthand. By default, truthy items pass.
+ * @returns A new array of those items, in the list's order.
+ * @see takeWhile, dropRightWhile, takeRight
+ * @keywords trailing run, matching suffix of array, take last while
  * @example
  * takeRightWhile([2, 9, 4, 3], (price) => price < 5); // => [4, 3]
  */

@@ -5,6 +5,11 @@ import { leadingRunEnd, sliceOf } from '@dashlet/list';
 /**
  * Copies items from the start of a list until one fails a test.
  *
+ * @param list The items, which are tested from the start. Those after the first failure are not tested.
+ * @param [test] A function that gets `(item, index, list)`, or a shorthand. By default, truthy items pass.
+ * @returns A new array of the items before the first that fails.
+ * @see dropWhile, takeRightWhile, filter
+ * @keywords take until, leading run, matching prefix of array
  * @example
  * takeWhile([2, 4, 9, 3], (price) => price < 5); // => [2, 4]
  */

@@ -5,6 +5,11 @@ import { uniqueBy } from '@dashlet/sets';
 /**
  * Keeps the first item for each distinct key that an iteratee gives.
  *
+ * @param list The items, repeats and all. A missing list counts as empty.
+ * @param [iteratee] A function of one item, or a shorthand, that gives the key. By default, an item is its own key.
+ * @returns A new array with one item for each key, in order of first appearance.
+ * @see uniq, uniqWith, keyBy, unionBy
+ * @keywords unique by property, remove duplicates by key, dedupe objects by id, distinct by
  * @example
  * uniqBy(['Oslo', 'OSLO', 'Rome'], (city) => city.toLowerCase()); // => ['Oslo', 'Rome']
  * uniqBy([{ id: 7, rev: 1 }, { id: 7, rev: 2 }], 'id'); // => [{ id: 7, rev: 1 }]

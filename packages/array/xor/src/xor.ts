@@ -3,8 +3,12 @@ import { isList } from '@dashlet/list';
 import { exclusive } from '@dashlet/sets';
 
 /**
- * Lists the distinct items that exactly one of the lists has. Arguments that are not lists are skipped.
+ * Lists the distinct items that exactly one of the lists has.
  *
+ * @param lists The lists to compare. An argument that is not a list is skipped.
+ * @returns A new array of the unshared items, in order of first appearance.
+ * @see xorBy, difference, intersection, union
+ * @keywords symmetric difference, toggle item in array, items not in both
  * @example
  * xor(['bold', 'italic'], ['italic', 'small']); // => ['bold', 'small']
  * xor([5], [5], [5]); // => []

@@ -3,8 +3,13 @@ import type { List } from '@dashlet/collection';
 import { writeKey } from '@dashlet/path';
 
 /**
- * Makes an object from a list of keys and a list of values. A key with no value gets `undefined`.
+ * Makes an object from a list of keys and a list of values.
  *
+ * @param [keys] The names of the properties. Of two that are the same, the later wins. By default, none.
+ * @param [values] What each key gets, by index. A key beyond their end gets `undefined`. By default, none.
+ * @returns A new plain object.
+ * @see fromPairs, zipObjectDeep, zip, keyBy
+ * @keywords two arrays to object, header and row to record, combine keys and values
  * @example
  * zipObject(['id', 'city'], [7, 'Oslo']); // => { id: 7, city: 'Oslo' }
  * zipObject(['id', 'city'], [7]); // => { id: 7, city: undefined }

@@ -22,6 +22,11 @@ function copyOnWrite(borrowed: Set<unknown>): (found: unknown) => unknown {
  * Makes a nested object from a list of paths and a list of values. Each is written as by `set`, except that a
  * path which leads into an earlier value writes to a copy of that value.
  *
+ * @param [paths] Where each value goes, as strings such as `'a[0].b'` or as lists of keys. By default, none.
+ * @param [values] What is written at each path, by index. A path beyond their end gets `undefined`. By default, none.
+ * @returns A new plain object, with the objects and arrays that the paths call for.
+ * @see zipObject, set
+ * @keywords build nested object from paths, dotted keys to object, form fields to object
  * @example
  * zipObjectDeep(['name.first', 'phones[0]'], ['Ada', '555']); // => { name: { first: 'Ada' }, phones: ['555'] }
  */

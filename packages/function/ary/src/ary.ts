@@ -2,8 +2,13 @@ import { assertFunction, rearranged, type AnyFunction, type Take } from '@dashle
 import { toInteger } from '@dashlet/coerce';
 
 /**
- * Makes a function that passes on at most `count` arguments, by default `fn.length`.
+ * Makes a function that passes on only its first few arguments.
  *
+ * @param fn The function to shield from further arguments.
+ * @param [count] The most arguments that it gets. By default, `fn.length`.
+ * @returns A function that calls `fn` with no more than that many.
+ * @see unary, rest, partial
+ * @keywords limit arguments, cap arity, ignore extra arguments
  * @example
  * ary(Math.max, 2)(1, 5, 9); // => 5
  */

@@ -2,8 +2,13 @@ import { assertFunction, type AnyFunction } from '@dashlet/call';
 import { toInteger } from '@dashlet/coerce';
 
 /**
- * Makes a function that runs only before its call number `count`. From that call on, it gives the last result.
+ * Makes a function that stops running after a given number of calls.
  *
+ * @param count The number of the first call that does not run, counting from 1.
+ * @param fn What to run on each call until then.
+ * @returns A function that gives what `fn` gives, and from that call on, the last result.
+ * @see after, once, throttle
+ * @keywords limit number of calls, at most n times, stop after
  * @example
  * const shout = before(3, (word) => word.toUpperCase());
  * [shout('a'), shout('b'), shout('c')]; // => ['A', 'B', 'B']

@@ -35,9 +35,13 @@ export interface Bind extends HasPlaceholder {
 /**
  * Fixes the `this` of a function, and presets its first arguments.
  *
- * Unlike `Function.prototype.bind`, it takes `bind.placeholder` to keep a position open. With `new`, the function is
- * constructed and the receiver is not used.
- *
+ * @param fn The function or method to call.
+ * @param receiver What `this` is in each call. With `new`, the function is constructed and this is not used.
+ * @param preset Arguments that go before those of the call. `bind.placeholder` keeps a position open, which
+ *   `Function.prototype.bind` cannot do.
+ * @returns A function that calls `fn` on the receiver.
+ * @see bindKey, bindAll, partial, bound
+ * @keywords bind this, set context, keep this in callback
  * @example
  * function price(amount, digits) {
  *   return this.symbol + amount.toFixed(digits);

@@ -22,8 +22,12 @@ export interface BindKey extends HasPlaceholder {
 /**
  * Binds an object's method by name, looking it up at each call, so that it may be defined or replaced later.
  *
- * Further arguments are preset, and `bindKey.placeholder` keeps a position open.
- *
+ * @param object The owner of the method, and the `this` of each call.
+ * @param key The name under which the method is found.
+ * @param preset Arguments that go before those of the call. `bindKey.placeholder` keeps a position open.
+ * @returns A function that calls whatever method has that name at the time.
+ * @see bind, bound, invoke
+ * @keywords late binding, bind method by name, lazy bound method
  * @example
  * const logger = { write: (level, text) => `${level}: ${text}` };
  * const warn = bindKey(logger, 'write', 'warn');

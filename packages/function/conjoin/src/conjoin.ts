@@ -16,6 +16,10 @@ function isSingle(value: unknown): boolean {
  * A single value, such as a number or a date, counts as a list of one. Strings and objects are collections, as they are
  * to `every`.
  *
+ * @param tests Functions of one item, or shorthands. An item must pass them all.
+ * @returns A function of a collection that gives a boolean, which is `true` for an empty one.
+ * @see disjoin, overEvery, every
+ * @keywords all items pass all tests, combine predicates with and, validate list
  * @example
  * const canShip = conjoin('paid', (order) => order.weight < 30);
  * canShip([{ paid: true, weight: 2 }, { paid: true, weight: 9 }]); // => true

@@ -29,13 +29,20 @@ function toMilliseconds(value: unknown): number {
 }
 
 /**
- * Makes a function that puts off running until its calls have paused for `wait` milliseconds.
+ * Makes a function that puts off running until its calls have paused for a while.
  *
- * It runs with the arguments and `this` of the latest call, and every call returns the result of the latest run.
- * With `leading` it runs at the start of a burst, and then at the end only if it was called again; `trailing: false`
- * drops the run at the end; `maxWait` limits how long a steady stream of calls can put it off. The function has
- * `cancel()`, `flush()` and `pending()`.
- *
+ * @param fn What to run. It gets the arguments and `this` of the latest call.
+ * @param [wait] How long the pause must be, in milliseconds. By default, 0.
+ * @param [options] When in a burst of calls to run.
+ * @param [options.leading] Whether to run at the start of a burst. It then runs at the end only if it was called
+ *   again. By default, false.
+ * @param [options.trailing] Whether to run at the end of a burst. By default, true.
+ * @param [options.maxWait] The longest that a steady stream of calls can put off a run, in milliseconds. By default,
+ *   there is no limit.
+ * @returns A function that gives the result of the latest run. Its `cancel()` drops the waiting call, `flush()` runs
+ *   it at once, and `pending()` tells whether there is one.
+ * @see throttle, delay, once
+ * @keywords wait until typing stops, search input, autosave, delay until idle
  * @example
  * const saved = [];
  * const save = debounce((text) => saved.push(text), 20);

@@ -3,9 +3,13 @@ import { assertFunction, type AnyFunction } from '@dashlet/call';
 declare function setTimeout(callback: () => void, milliseconds: number): number;
 
 /**
- * Calls a function on a timer of one millisecond, so after the running code and its promise callbacks. Further
- * arguments are passed on. Returns the timer, for `clearTimeout`.
+ * Calls a function on a timer of one millisecond, so after the running code and its promise callbacks.
  *
+ * @param fn What to run later. Its result is dropped.
+ * @param args What to pass to the function when it runs.
+ * @returns The timer, for `clearTimeout`.
+ * @see delay, debounce
+ * @keywords next tick, run later, set timeout zero
  * @example
  * const order = [];
  * defer((step) => order.push(step), 'later');

@@ -4,8 +4,14 @@ import { toNumber } from '@dashlet/coerce';
 declare function setTimeout(callback: () => void, milliseconds: number): number;
 
 /**
- * Calls a function after `wait` milliseconds, with any further arguments. Returns the timer, for `clearTimeout`.
+ * Calls a function once, after a given time.
  *
+ * @param fn What to run later. Its result is dropped.
+ * @param wait How long to wait, in milliseconds. What is not a number counts as 0.
+ * @param args What to pass to the function when it runs.
+ * @returns The timer, for `clearTimeout`.
+ * @see defer, debounce
+ * @keywords set timeout, call after milliseconds, schedule a call
  * @example
  * await new Promise((resolve) => delay(resolve, 5, 'ready')); // => 'ready'
  */

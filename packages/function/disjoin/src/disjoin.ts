@@ -9,6 +9,10 @@ import { conjoin } from 'dashlet.conjoin';
  * A single value, such as a number or a date, counts as a list of one. Strings and objects are collections, as they are
  * to `some`.
  *
+ * @param tests Functions of one item, or shorthands. An item need pass only one.
+ * @returns A function of a collection that gives a boolean, which is `false` for an empty one.
+ * @see conjoin, overSome, some
+ * @keywords any item passes any test, combine predicates with or
  * @example
  * const needsCare = disjoin('fragile', (parcel) => parcel.weight > 30);
  * needsCare([{ weight: 2 }, { weight: 40 }]); // => true

@@ -9,6 +9,10 @@ type Reversed<P extends unknown[]> = P extends [infer Head, ...infer Rest]
 /**
  * Makes a function that passes its arguments on in reverse order.
  *
+ * @param fn The function that gets the last argument first.
+ * @returns A function that calls `fn` and passes on `this` and `new`.
+ * @see flip2, rearg, partialRight
+ * @keywords reverse arguments, backwards parameter order
  * @example
  * flip((a, b, c) => a + b + c)('x', 'y', 'z'); // => 'zyx'
  */

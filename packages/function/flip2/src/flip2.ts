@@ -3,6 +3,10 @@ import { rearranged } from '@dashlet/call';
 /**
  * Makes a function that swaps its first two arguments, and passes the others as they are.
  *
+ * @param fn The function that gets the second argument first.
+ * @returns A function that calls `fn`, always with at least two arguments.
+ * @see flip, rearg
+ * @keywords swap arguments, exchange first two parameters
  * @example
  * flip2((a, b, c) => a + b + c)('x', 'y', 'z'); // => 'yxz'
  */

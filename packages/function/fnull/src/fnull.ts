@@ -10,8 +10,13 @@ type Lenient<Head extends unknown[], Rest extends unknown[]> = [] extends Rest
   : [...Head, ...Rest];
 
 /**
- * Makes a function that replaces `null`, `undefined` and missing arguments with the defaults at the same positions.
+ * Makes a function that replaces `null`, `undefined` and missing arguments with defaults.
  *
+ * @param fn The function to shield from missing values.
+ * @param defaults The stand-in for each position, from the first. Later arguments pass as they are.
+ * @returns A function that calls `fn` with the gaps filled.
+ * @see defaultTo, partial, defaults
+ * @keywords default arguments, null safe function, fnil
  * @example
  * const page = fnull((number, size) => `${number}/${size}`, 1, 20);
  * page(null, 50); // => '1/50'

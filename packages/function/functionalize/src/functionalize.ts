@@ -3,6 +3,10 @@ import { assertFunction } from '@dashlet/call';
 /**
  * Turns a method into a function that takes the method's `this` as its first argument.
  *
+ * @param fn A function that uses `this`, such as one from a prototype.
+ * @returns A function of `(receiver, ...args)`.
+ * @see methodize, bind, invoke
+ * @keywords uncurry this, method to function, unbind
  * @example
  * const padStart = functionalize(String.prototype.padStart);
  * padStart('7', 3, '0'); // => '007'

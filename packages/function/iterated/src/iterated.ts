@@ -2,9 +2,13 @@ import { assertFunction } from '@dashlet/call';
 import { toInteger } from '@dashlet/coerce';
 
 /**
- * Makes a function of `(initial, count)` that applies `step` to its own result `count` times. A count under 1 gives
- * the initial value, and one that could never be reached is a RangeError.
+ * Makes a function that applies a step to its own result a given number of times.
  *
+ * @param step A function from one value to the next.
+ * @returns A function of `(initial, count)`. A count under 1 gives the initial value, and one that could never be
+ *   reached is a RangeError.
+ * @see times, flow, reduce
+ * @keywords apply n times, repeat function, iterate
  * @example
  * const fold = iterated((layers) => layers * 2);
  * fold(1, 7); // => 128

@@ -8,9 +8,14 @@ export interface ArgumentMapper<Arg, Result> {
 }
 
 /**
- * Takes a function and then a conversion, and makes a function that converts every argument before the call. The
- * conversion is a function or a shorthand. `mapArgsWith` takes the two in the other order.
+ * Makes a function that converts every argument before the call. `mapArgsWith` takes the function and the conversion
+ * in the other order.
  *
+ * @param fn The function that gets the converted arguments.
+ * @param [convert] A function of one argument, or a shorthand. By default, it is given in a second call.
+ * @returns The converting function, or without `convert`, a function that takes the conversion and gives that.
+ * @see mapArgsWith, overArgs
+ * @keywords transform all arguments, preprocess parameters
  * @example
  * mapArgs(Math.max)('length')('fig', 'melon'); // => 5
  * mapArgs(Math.max, Math.abs)(3, -8); // => 8

@@ -3,9 +3,14 @@ import type { Shorthand } from '@dashlet/iteratee';
 import { mapArgs } from 'dashlet.mapargs';
 
 /**
- * Takes a conversion and then a function, and makes a function that converts every argument before the call. The
- * conversion is a function or a shorthand. `mapArgs` takes the two in the other order.
+ * Makes a function that converts every argument before the call. `mapArgs` takes the conversion and the function in
+ * the other order.
  *
+ * @param convert A function of one argument, or a shorthand.
+ * @param [fn] The function that gets the converted arguments. By default, it is given in a second call.
+ * @returns The converting function, or without `fn`, a function that takes one and gives that.
+ * @see mapArgs, overArgs
+ * @keywords reusable argument conversion, compare on a key, on combinator
  * @example
  * const onNumbers = mapArgsWith(Number);
  * onNumbers((a, b) => a + b)('1', '2'); // => 3

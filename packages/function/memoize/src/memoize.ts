@@ -24,11 +24,17 @@ export interface Memoize {
 }
 
 /**
- * Makes a function that remembers its results, by its first argument or by the key that `toKey` returns.
+ * Makes a function that remembers its results.
  *
- * The results are in the `cache` property, a Map that you may edit or replace. It has no size limit. Assign to
- * `memoize.Cache` to give later functions another kind of cache, such as `WeakMap`.
+ * Assign to `memoize.Cache` to give functions that are memoized afterwards another kind of cache, such as `WeakMap`.
  *
+ * @param fn The function to run once for each key. A call that throws is not remembered.
+ * @param [toKey] A function that gets the call's arguments and gives the key. By default, the key is the first
+ *   argument alone.
+ * @returns A function with its results in the property `cache`, a Map that you may edit or replace. It has no size
+ *   limit.
+ * @see once, debounce
+ * @keywords cache function results, memoization, avoid recomputing, cache by argument
  * @example
  * let runs = 0;
  * const area = memoize((width, height) => (runs++, width * height), (width, height) => `${width}x${height}`);

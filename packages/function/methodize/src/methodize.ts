@@ -1,8 +1,12 @@
 import { assertFunction } from '@dashlet/call';
 
 /**
- * Turns a function into a method that passes its `this` as the first argument. The function's own `this` is `null`.
+ * Turns a function into a method that passes its `this` as the first argument.
  *
+ * @param fn A function whose first parameter is the object. Its own `this` is `null`.
+ * @returns A function to put on an object or a prototype.
+ * @see functionalize, bind
+ * @keywords function to method, this as first argument
  * @example
  * const area = (shape, scale) => shape.width * shape.height * scale;
  * const tile = { width: 2, height: 3, area: methodize(area) };

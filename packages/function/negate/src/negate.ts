@@ -1,8 +1,12 @@
 import { assertFunction, type AnyFunction } from '@dashlet/call';
 
 /**
- * Makes a function that gives the opposite of a test: `true` where the test's result is falsy.
+ * Makes a function that gives the opposite of a test.
  *
+ * @param test A function, which gets the arguments and `this` of each call.
+ * @returns A function that gives `true` where the test's result is falsy, and otherwise `false`.
+ * @see reject, overEvery, overSome
+ * @keywords not, invert predicate, complement, opposite condition
  * @example
  * [1, 2.5, 3].filter(negate(Number.isInteger)); // => [2.5]
  */

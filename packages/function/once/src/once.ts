@@ -1,7 +1,10 @@
 /**
- * Makes a function that runs on its first call only, and gives that call's result ever after. If the first call
- * throws, it is not tried again.
+ * Makes a function that runs on its first call only.
  *
+ * @param fn What to run, with the arguments and `this` of that call. If it throws, it is not tried again.
+ * @returns A function that gives the first call's result ever after.
+ * @see before, after, memoize
+ * @keywords run only once, lazy initialization, singleton, one time
  * @example
  * let opened = 0;
  * const open = once(() => ++opened);

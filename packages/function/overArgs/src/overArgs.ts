@@ -5,9 +5,13 @@ import { flattenTo } from '@dashlet/list';
 type Transform = AnyFunction | Shorthand<unknown>;
 
 /**
- * Makes a function that converts each argument with the transform at the same position, and then calls `fn`.
- * Transforms are functions or shorthands, given one by one or in arrays. Further arguments pass as they are.
+ * Makes a function that converts each argument with the transform at the same position.
  *
+ * @param fn The function that gets the converted arguments.
+ * @param transforms Functions or shorthands, one by one or in arrays. Arguments beyond them pass as they are.
+ * @returns A function that converts, and then calls `fn`.
+ * @see mapArgs, flow, over
+ * @keywords transform arguments, coerce parameters, use with
  * @example
  * const total = overArgs((price, count) => price * count, ['price', Number]);
  * total({ price: 4 }, '3'); // => 12

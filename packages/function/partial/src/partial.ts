@@ -40,10 +40,14 @@ export interface PartialFirst extends HasPlaceholder {
 }
 
 /**
- * Presets the first arguments of a function. `this` and `new` are passed on.
+ * Presets the first arguments of a function.
  *
- * `partial.placeholder` keeps a position open for the call to fill; assign to it to choose another placeholder.
- *
+ * @param fn The function to call. `this` and `new` are passed on to it.
+ * @param preset Arguments that go before those of the call. `partial.placeholder` keeps a position open for the call
+ *   to fill; assign to it to choose another placeholder.
+ * @returns A function that takes the remaining arguments.
+ * @see partialRight, curry, bind
+ * @keywords partial application, prefill arguments, fix first argument
  * @example
  * const label = (level, text) => `[${level}] ${text}`;
  * partial(label, 'warn')('disk is full'); // => '[warn] disk is full'

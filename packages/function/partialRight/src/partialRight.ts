@@ -41,10 +41,14 @@ export interface PartialLast extends HasPlaceholder {
 }
 
 /**
- * Presets the last arguments of a function: they follow whatever the call passes. `this` and `new` are passed on.
+ * Presets the last arguments of a function.
  *
- * `partialRight.placeholder` keeps a position open, and the call's last arguments fill those.
- *
+ * @param fn The function to call. `this` and `new` are passed on to it.
+ * @param preset Arguments that follow whatever the call passes. `partialRight.placeholder` keeps a position open, and
+ *   the call's last arguments fill those.
+ * @returns A function that takes the leading arguments.
+ * @see partial, curryRight
+ * @keywords append arguments, fix last argument, partial application from the right
  * @example
  * const label = (level, text) => `[${level}] ${text}`;
  * partialRight(label, 'done')('info'); // => '[info] done'

@@ -4,9 +4,14 @@ import { isIndex } from '@dashlet/collection';
 import { flattenTo } from '@dashlet/list';
 
 /**
- * Makes a function that reorders its arguments: the first index says which of them `fn` gets first, and so on.
- * Arguments beyond the indexes stay where they are, and their number never changes.
+ * Makes a function that reorders its arguments. Their number never changes.
  *
+ * @param fn The function that gets them in the new order.
+ * @param indexes Positions in the call, one by one or in arrays. The first says which argument `fn` gets first, and so
+ *   on. Arguments beyond them stay where they are.
+ * @returns A function that reorders, and then calls `fn`.
+ * @see flip, flip2, overArgs
+ * @keywords reorder arguments, permute parameters, change argument order
  * @example
  * const isoDate = (year, month, day) => `${year}-${month}-${day}`;
  * rearg(isoDate, [2, 0, 1])(12, 31, 1999); // => '1999-12-31'

@@ -2,9 +2,13 @@ import { assertFunction, callWith, type AnyFunction } from '@dashlet/call';
 import { toInteger } from '@dashlet/coerce';
 
 /**
- * Makes a function that gathers its arguments from position `start` on into one array. By default that array is the
- * last parameter of `fn`.
+ * Makes a function that gathers its trailing arguments into one array.
  *
+ * @param fn A function that takes the array as its last argument.
+ * @param [start] The position from which arguments are gathered. By default, that of the last parameter of `fn`.
+ * @returns A function that takes any number of arguments.
+ * @see spread, unsplatl, ary
+ * @keywords rest parameters, variadic, collect arguments into array
  * @example
  * const route = rest((verb, parts) => `${verb} /${parts.join('/')}`);
  * route('GET', 'users', 7); // => 'GET /users/7'

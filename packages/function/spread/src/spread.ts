@@ -4,9 +4,14 @@ import { toInteger } from '@dashlet/coerce';
 /**
  * Makes a function that takes a list and passes its items as separate arguments.
  *
- * The list is the argument at position `start`. Earlier arguments are passed as they are, and later ones are dropped.
  * The engine limits how many arguments a call can have, and so how long the list can be.
  *
+ * @param fn The function that gets the items.
+ * @param [start] The position of the list among the arguments. Earlier ones are passed as they are, and later ones are
+ *   dropped. By default, 0.
+ * @returns A function that takes the list, and gives what `fn` gives.
+ * @see rest, unzipWith
+ * @keywords array to arguments, apply, unpack tuple
  * @example
  * [[2, 3], [4, 5]].map(spread((width, height) => width * height)); // => [6, 20]
  * spread((unit, x, y) => `${x}${unit} ${y}${unit}`, 1)('px', [4, 8]); // => '4px 8px'

@@ -11,12 +11,17 @@ export interface ThrottleOptions {
 }
 
 /**
- * Makes a function that runs at most once every `wait` milliseconds, however often it is called.
+ * Makes a function that runs at most once in each period, however often it is called.
  *
- * The first call runs at once, unless `leading` is false. The latest of the calls that follow runs when the period
- * ends, unless `trailing` is false. Every call returns the result of the latest run. The function has `cancel()`,
- * `flush()` and `pending()`.
- *
+ * @param fn What to run. It gets the arguments and `this` of the latest call.
+ * @param [wait] The length of a period, in milliseconds. By default, 0.
+ * @param [options] At which ends of a period to run.
+ * @param [options.leading] Whether the first call runs at once. By default, true.
+ * @param [options.trailing] Whether the latest of the calls that follow runs when the period ends. By default, true.
+ * @returns A function that gives the result of the latest run. Its `cancel()` drops the waiting call, `flush()` runs
+ *   it at once, and `pending()` tells whether there is one.
+ * @see debounce, before, once
+ * @keywords rate limit, scroll handler, limit call frequency, at most every n milliseconds
  * @example
  * const drawn = [];
  * const draw = throttle((x) => drawn.push(x), 1000);

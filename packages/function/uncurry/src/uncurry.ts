@@ -12,9 +12,13 @@ type Applied<F, Args> = Args extends [unknown, ...infer Rest]
   : F;
 
 /**
- * Turns a chain of one-argument functions into a function that takes the arguments in one call. Too few give the
- * function that is next in the chain, and too many are a TypeError.
+ * Turns a chain of one-argument functions into a function that takes the arguments in one call.
  *
+ * @param fn The first of the chain, such as `(a) => (b) => a + b`.
+ * @returns A function that hands its arguments down the chain. Too few give the function that is next in it, and too
+ *   many are a TypeError.
+ * @see curry, spread
+ * @keywords uncurrying, flatten nested functions, call curried function at once
  * @example
  * const volume = uncurry((width) => (depth) => (height) => width * depth * height);
  * volume(2, 3, 4); // => 24

@@ -1,9 +1,13 @@
 import { assertFunction, rearranged } from '@dashlet/call';
 
 /**
- * Makes a function that gathers its leading arguments into an array, the first parameter of `fn`. The last arguments
- * go to the other parameters, which `fn.length` counts. `rest` gathers trailing arguments.
+ * Makes a function that gathers its leading arguments into an array. `rest` gathers trailing arguments.
  *
+ * @param fn A function that takes the array first. The last arguments of a call go to its other parameters, which
+ *   `fn.length` counts.
+ * @returns A function that takes any number of arguments.
+ * @see rest, spread
+ * @keywords leading rest parameter, variadic with last callback, collect first arguments
  * @example
  * const sentence = unsplatl((words, mark) => words.join(' ') + mark);
  * sentence('mind', 'the', 'gap', '!'); // => 'mind the gap!'

@@ -4,6 +4,10 @@ import { plainWords } from '@dashlet/words';
 /**
  * Runs the words of a text together, with a capital on each but the first. Accents and punctuation are dropped.
  *
+ * @param [text] Prose, or an identifier in any style. By default, empty.
+ * @returns The words as one identifier that begins with a small letter.
+ * @see pascalCase, snakeCase, kebabCase, words
+ * @keywords camel case, snake to camel, variable name, convert case
  * @example
  * camelCase('shipping-address'); // => 'shippingAddress'
  * camelCase('MAX_RETRY_COUNT'); // => 'maxRetryCount'

@@ -1,8 +1,14 @@
 import { toInteger, toText } from '@dashlet/coerce';
 
 /**
- * Tells whether a text has `suffix` at its end, or just before the index `position`.
+ * Tells whether a text ends with a given suffix. Case matters.
  *
+ * @param [text] The string to look in. By default, empty.
+ * @param [suffix] The characters to look for. A missing one is sought as the word `undefined`.
+ * @param [position] The index that counts as the end of the text. By default, its length.
+ * @returns Whether the suffix stands just before that index.
+ * @see startsWith, includes, trimEnd
+ * @keywords has suffix, check file extension, string ending
  * @example
  * endsWith('report.csv', '.csv'); // => true
  * endsWith('report.csv', 'port', 6); // => true

@@ -13,6 +13,10 @@ function entityOf(character: string): string {
  * Makes text safe to put in HTML, as content or as a quoted attribute value. The five characters `& < > " '` become
  * entities, and no others change.
  *
+ * @param [text] Plain text, which may come from anyone. By default, empty.
+ * @returns HTML that shows that text.
+ * @see unescape, escapeRegExp, template
+ * @keywords escape html, html entities, encode html, prevent xss
  * @example
  * escape('<b>"Q&A"</b>'); // => '&lt;b&gt;&quot;Q&amp;A&quot;&lt;/b&gt;'
  */

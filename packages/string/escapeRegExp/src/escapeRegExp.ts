@@ -6,6 +6,10 @@ const SPECIAL = /[$()*+.?[\\\]^{|}]/g;
  * Makes text match itself when used in a regular expression, by putting a backslash before each syntax character.
  * Hyphens are left alone, so the result is not for use inside `[…]`.
  *
+ * @param [text] The characters to be matched literally. By default, empty.
+ * @returns Source for `new RegExp`, alone or as part of a longer pattern.
+ * @see escape, replace
+ * @keywords escape regex, quote special characters, literal pattern, user input in regex
  * @example
  * escapeRegExp('$5.00 (net)'); // => '\\$5\\.00 \\(net\\)'
  * new RegExp(escapeRegExp('a.c')).test('abc'); // => false

@@ -1,9 +1,14 @@
 import { toInteger, toText } from '@dashlet/coerce';
 
 /**
- * Keeps the first `count` words of a text, and adds `ending` if any were cut. Words are separated by white space,
- * and what is kept retains its spacing and punctuation. Without a count, all is kept.
+ * Keeps the first words of a text, and marks the cut. What is kept retains its spacing and punctuation.
  *
+ * @param text Prose whose words are separated by white space. A missing text counts as empty.
+ * @param [count] The most words to keep. By default, all.
+ * @param [ending] What is added if any words were cut. By default, `'...'`.
+ * @returns The opening words and the ending, or the whole text if it is short enough.
+ * @see truncate, words
+ * @keywords truncate words, excerpt, first n words, teaser
  * @example
  * limitWords('Rain, then sun by noon', 3); // => 'Rain, then sun...'
  * limitWords('Rain, then sun by noon', 2, ' (more)'); // => 'Rain, then (more)'

@@ -2,9 +2,14 @@ import { countCharacters, paddingOf } from '@dashlet/characters';
 import { toInteger, toText } from '@dashlet/coerce';
 
 /**
- * Centres a text in `length` characters, by adding spaces or `filler` on both sides. An odd one goes at the end.
- * An emoji counts as one character.
+ * Centres a text by adding characters on both sides. An odd one goes at the end, and an emoji counts as one character.
  *
+ * @param [text] The string to put in the middle. By default, empty.
+ * @param [length] How many characters the result should have. By default, 0.
+ * @param [filler] What to add, repeated and cut to fit. By default, a space.
+ * @returns The padded text, or the text as it is if it is long enough.
+ * @see padStart, padEnd, trim
+ * @keywords center text, pad both sides, fixed width
  * @example
  * pad('menu', 9, '*'); // => '**menu***'
  * pad('👍🏽', 3); // => ' 👍🏽 '

@@ -1,9 +1,13 @@
 import { joinIfNested, toText } from '@dashlet/coerce';
 
 /**
- * Reads the whole number at the start of a text, and is safe to pass to `map`. The radix is 10 unless one is
- * given or the text starts with `0x`. Gives NaN where there is no number.
+ * Reads the whole number at the start of a text, and is safe to pass to `map`.
  *
+ * @param [text] Digits, perhaps after white space and a sign. What follows them is ignored. By default, empty.
+ * @param [radix] The base, from 2 to 36. By default, 10, or 16 if the text starts with `0x`.
+ * @returns The number, or NaN if the text does not start with one.
+ * @see toInteger, toNumber
+ * @keywords string to integer, parse number, hex to decimal
  * @example
  * parseInt('640px'); // => 640
  * parseInt('101', 2); // => 5

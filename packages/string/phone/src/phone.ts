@@ -4,8 +4,13 @@ import { toText } from '@dashlet/coerce';
 const KEYS = '22233344455566677778889999';
 
 /**
- * Turns the letters of a phone word into the digits that share their keys. All but A to Z stays as it is.
+ * Turns the letters of a phone word into the digits that share their keys. Only the letters A to Z, in either case,
+ * are changed.
  *
+ * @param [text] A telephone number that is partly spelled in letters. By default, empty.
+ * @returns The number as it is dialled, with its punctuation kept.
+ * @see replace, deburr
+ * @keywords vanity number, keypad letters to digits, phoneword
  * @example
  * phone('555-TAXI'); // => '555-8294'
  */

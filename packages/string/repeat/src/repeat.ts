@@ -3,8 +3,13 @@ import { toInteger, toText } from '@dashlet/coerce';
 import { isCallbackCall } from '@dashlet/collection';
 
 /**
- * Writes a text `count` times over, or once where no count is given. A negative or infinite count gives `''`.
+ * Writes a text several times over.
  *
+ * @param [text] The string to copy. By default, empty.
+ * @param [count] How many copies to make. A negative or infinite count makes none. By default, 1.
+ * @returns The copies, with nothing between them.
+ * @see pad, times
+ * @keywords repeat string, indent, draw a line of characters
  * @example
  * repeat('=-', 3); // => '=-=-=-'
  * repeat('=-', -1); // => ''

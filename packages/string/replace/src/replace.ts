@@ -5,9 +5,15 @@ import { joinIfNested, toText } from '@dashlet/coerce';
 export type Replacer = (match: string, ...details: any[]) => string;
 
 /**
- * Replaces the first match of a pattern, or every match of a global one. It is the string method of that name,
- * with a missing text counting as empty.
+ * Replaces the first match of a pattern, or every match of a global one, as the string method of that name does.
  *
+ * @param [text] The string to search. By default, empty.
+ * @param [pattern] A regular expression, or a string to find as it is written.
+ * @param [replacement] A string, in which `$1` and the like stand for groups, or a function of the match. If it is
+ *   left out, nothing is replaced.
+ * @returns The text after the replacement.
+ * @see escapeRegExp, split, template
+ * @keywords find and replace, substitute text, replace substring
  * @example
  * replace('2024-05-17', /-/g, '/'); // => '2024/05/17'
  * replace('3 apples', /\d+/, (count) => String(count * 2)); // => '6 apples'

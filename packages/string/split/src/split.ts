@@ -4,9 +4,15 @@ import { isCallbackCall } from '@dashlet/collection';
 import { tagOf } from '@dashlet/tag';
 
 /**
- * Cuts a text at each separator, keeping at most `limit` pieces. An empty separator gives whole characters, with
- * emoji intact.
+ * Cuts a text at each separator.
  *
+ * @param [text] The string to cut up. By default, empty.
+ * @param [separator] A string or a regular expression. An empty string gives whole characters, with emoji intact. By
+ *   default, the text stays in one piece.
+ * @param [limit] The most pieces to keep. The rest of the text is dropped. By default, all are kept.
+ * @returns The pieces, without the separators.
+ * @see words, join, toArray
+ * @keywords string to array, explode, split by delimiter, split into characters
  * @example
  * split('usr/local/bin', '/', 2); // => ['usr', 'local']
  * split('ok👍🏽', ''); // => ['o', 'k', '👍🏽']

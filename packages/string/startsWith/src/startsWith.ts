@@ -1,8 +1,14 @@
 import { toInteger, toText } from '@dashlet/coerce';
 
 /**
- * Tells whether a text has `prefix` at its start, or at the index `position`.
+ * Tells whether a text starts with a given prefix. Case matters.
  *
+ * @param [text] The string to look in. By default, empty.
+ * @param [prefix] The characters to look for. A missing one is sought as the word `undefined`.
+ * @param [position] The index that counts as the start of the text. By default, 0.
+ * @returns Whether the prefix stands at that index.
+ * @see endsWith, includes, trimStart
+ * @keywords has prefix, begins with, string beginning
  * @example
  * startsWith('/api/users', '/api'); // => true
  * startsWith('/api/users', 'users', 5); // => true

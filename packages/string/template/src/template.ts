@@ -39,12 +39,26 @@ function assertSafeName(name: string, option: string): void {
 
 /**
  * Compiles a template into a function that renders it with data. `<%= … %>` and `${…}` insert a value, `<%- … %>`
- * inserts it as escaped HTML, and `<% … %>` runs code, which can call `print`. Options that are left out come from
- * `templateSettings`.
+ * inserts it as escaped HTML, and `<% … %>` runs code, which can call `print`.
  *
  * A template is code: never compile one that you do not trust. Compiling uses `Function`, which a
- * Content-Security-Policy without `unsafe-eval` forbids; there, ship the `source` that you compiled beforehand.
+ * Content-Security-Policy without `unsafe-eval` forbids; there, ship the `source` that you compiled beforehand. React
+ * Native needs the `variable` option, since its engine has no `with` statement.
  *
+ * @param [text] Literal text with tags in it. By default, empty.
+ * @param [options] Settings for this template. By default, and for each one left out, those of `templateSettings`
+ *   apply.
+ * @param [options.escape] A pattern for the tag that inserts escaped HTML, whose one group captures the code. By
+ *   default, `<%- … %>`.
+ * @param [options.evaluate] A pattern for the tag that runs code and inserts nothing. By default, `<% … %>`.
+ * @param [options.interpolate] A pattern for the tag that inserts a value as it is. By default, `<%= … %>` and `${…}`.
+ * @param [options.variable] The name by which the template knows the data. By default there is none, and the data's
+ *   properties are variables.
+ * @param [options.imports] Further variables that the template can use, by name. By default, only `_`.
+ * @param [options.sourceURL] The template's name in stack traces and debuggers. By default, `dashlet.template`.
+ * @returns A function from data to text, with its code in the property `source`.
+ * @see templateSettings, escape
+ * @keywords string interpolation, render html, fill in placeholders, ejs
  * @example
  * template('Dear <%- name %>,')({ name: 'R&D' }); // => 'Dear R&amp;D,'
  * template('<% for (const n of sizes) { %>[${n}]<% } %>')({ sizes: [8, 10] }); // => '[8][10]'

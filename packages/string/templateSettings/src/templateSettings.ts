@@ -50,6 +50,8 @@ function sharedSettings(): SharedTemplateSettings {
  * `imports._` is what templates know as `_`. It holds `escape`, and can be replaced by a fuller library. If that
  * library has a `templateSettings` property, `template` takes its defaults from there.
  *
+ * @see template, escape
+ * @keywords template delimiters, mustache style tags, default template options
  * @example
  * templateSettings.imports.shout = (text) => `${text}!`;
  * template('<%= shout(word) %>')({ word: 'Go' }); // => 'Go!'

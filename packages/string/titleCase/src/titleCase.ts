@@ -16,6 +16,10 @@ const WORD =
  * Joins the words of a text with spaces, each as a capital followed by small letters. It works in any script, and
  * keeps accents, apostrophes and emoji. Other punctuation is dropped.
  *
+ * @param [text] Prose or an identifier, in any script. By default, empty.
+ * @returns The capitalised words, with one space between each and the next.
+ * @see startCase, capitalize, words
+ * @keywords title case, heading, capitalize each word
  * @example
  * titleCase('ORDER_NOT_FOUND'); // => 'Order Not Found'
  * titleCase("the café isn't open"); // => "The Café Isn't Open"

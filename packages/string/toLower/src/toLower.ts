@@ -1,8 +1,12 @@
 import { toText } from '@dashlet/coerce';
 
 /**
- * Puts every letter in lower case, and changes nothing else. A missing text counts as empty.
+ * Puts every letter in lower case, and changes nothing else.
  *
+ * @param [text] The string to convert. `null` counts as empty, which is also the default.
+ * @returns The text in small letters.
+ * @see toUpper, lowerCase, lowerFirst
+ * @keywords lowercase, to lower case, downcase
  * @example
  * toLower('Content-Type'); // => 'content-type'
  * toLower(null); // => ''

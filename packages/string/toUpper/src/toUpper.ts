@@ -1,8 +1,12 @@
 import { toText } from '@dashlet/coerce';
 
 /**
- * Puts every letter in upper case, and changes nothing else. A missing text counts as empty.
+ * Puts every letter in upper case, and changes nothing else.
  *
+ * @param [text] The string to convert. `null` counts as empty, which is also the default.
+ * @returns The text in capitals.
+ * @see toLower, upperCase, upperFirst
+ * @keywords uppercase, to upper case, all caps
  * @example
  * toUpper('en-gb'); // => 'EN-GB'
  * toUpper(null); // => ''

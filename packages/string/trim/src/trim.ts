@@ -4,6 +4,11 @@ import { toText } from '@dashlet/coerce';
 /**
  * Strips white space, or any of the given characters, from both ends of a text.
  *
+ * @param [text] The string to tidy. By default, empty.
+ * @param [characters] A string of the characters to strip, in any order. By default, white space.
+ * @returns The part from the first other character to the last.
+ * @see trimStart, trimEnd, pad
+ * @keywords strip whitespace, remove surrounding spaces, strip quotes
  * @example
  * trim('\t done \n'); // => 'done'
  * trim('[(note)]', '[]()'); // => 'note'

@@ -26,9 +26,18 @@ function cutAtSeparator(text: string, kept: string, separator: string | RegExp):
 }
 
 /**
- * Shortens a text that is too long, and marks the cut. The result, mark included, has at most `length` characters,
- * unless the mark alone is longer. An emoji counts as one character, and is never cut in two.
+ * Shortens a text that is too long, and marks the cut. An emoji counts as one character, and is never cut in two.
  *
+ * @param [text] The string to fit. By default, empty.
+ * @param [options] Where to cut, and how to show it.
+ * @param [options.length] The most characters that the result may have, the mark included. By default, 30.
+ * @param [options.omission] What marks the cut. By default, `'...'`.
+ * @param [options.separator] A string or pattern. The cut moves back to the last place where it matches, so `' '`
+ *   keeps words whole. By default, the cut may fall anywhere.
+ * @returns The text as it is if it fits, and otherwise its start and the mark. A mark that is itself too long is given
+ *   whole.
+ * @see limitWords, padEnd
+ * @keywords ellipsis, shorten text, limit string length, preview
  * @example
  * const headline = 'Harbour bridge reopens after a decade of repairs';
  * truncate(headline); // => 'Harbour bridge reopens afte...'

@@ -11,8 +11,12 @@ function characterOf(initial: string): string {
 }
 
 /**
- * Undoes `escape`, turning its five HTML entities back into characters. Other entities stay as they are.
+ * Undoes `escape`, turning its five HTML entities back into characters.
  *
+ * @param [text] HTML with entities in it. By default, empty.
+ * @returns The text with `& < > " '` restored. Other entities stay as they are.
+ * @see escape
+ * @keywords decode html entities, unescape html, html to plain text
  * @example
  * unescape('1 &lt; 2 &amp;&amp; it&#39;s true'); // => "1 < 2 && it's true"
  * unescape('&copy; &amp;lt;'); // => '&copy; &lt;'

@@ -4,6 +4,10 @@ import { toText } from '@dashlet/coerce';
 /**
  * Puts the first character in upper case, and leaves the rest alone.
  *
+ * @param [text] The string whose opening character changes. By default, empty.
+ * @returns The text, beginning with a capital if it begins with a letter.
+ * @see capitalize, lowerFirst, pascalCase
+ * @keywords uppercase first letter, ucfirst, capitalize first letter only
  * @example
  * upperFirst('onClick'); // => 'OnClick'
  */

@@ -3,8 +3,13 @@ import { splitWords } from '@dashlet/words';
 
 /**
  * Lists the words in prose or in an identifier. Contractions and ordinals stay whole, and each emoji is a word.
- * Given a pattern, it lists that pattern's matches instead.
  *
+ * @param [text] The string to break up. By default, empty.
+ * @param [pattern] What counts as a word, usually a regular expression with the `g` flag. By default, words end at
+ *   spaces, punctuation, changes of case and numbers.
+ * @returns The words in order, spelled as they are in the text.
+ * @see split, camelCase, limitWords
+ * @keywords split into words, tokenize, word count, split camel case
  * @example
  * words('parseHTMLFile2'); // => ['parse', 'HTML', 'File', '2']
  * words("It's the 3rd 🎂!"); // => ["It's", 'the', '3rd', '🎂']
