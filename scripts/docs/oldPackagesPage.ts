@@ -18,8 +18,8 @@ function versionsTable(): string {
 export function oldPackagesPage(): string {
   return joinBlocks([
     '# The old lodash.\\* packages',
-    `[dashlet-migrate](migrate.md) replaces the versions on this page, and no others. What changes with them, and what keeps
-other versions out, is among the differences: see ${headingLink(OLD_PACKAGES, 'differences.md')}.`,
+    `[dashlet-migrate](migrate.md) replaces the versions of these packages that this page lists, and no others. How they differ
+from dashlet, and why other versions are not replaced, is under ${headingLink(OLD_PACKAGES, 'differences.md')}.`,
     '## Versions that are replaced',
     `Version 4 is replaced, since it has lodash 4's arguments and differs as one lodash 4 release does from another. The
 exception is \`lodash.sum\`, as \`dashlet.sum\` follows its version 3. A 3.x range is replaced where it takes the same

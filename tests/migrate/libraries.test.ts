@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { filesOf } from '../../bench/data/lockfiles.js';
 import { findLackingImport } from '../../packages/migrate/src/imports/specifiers.js';
 import { FACTS, MANAGERS, projectOf } from './project.js';
+import { zipOf } from './zip.js';
 
 const [LODASH, , UNDERSCORE] = FACTS.standIns;
 const ALIAS = `npm:dashlet-lodash@^${LODASH.version}`;
@@ -233,6 +234,45 @@ test.each(MANAGERS)(
   },
 );
 
+test('a dependent that cannot be read keeps the original', () => {
+  const project = projectOf({
+    ...filesOf('pnpm', TREE),
+    ...INSTALLED,
+    'node_modules/holder/package.json': '{,}',
+  });
+  expect(outcomes(project)['holder@1.0.0']).toMatch(
+    /could not check holder@1.0.0: .*package.json is not valid JSON/,
+  );
+});
+
+test("Yarn Berry's packages are read inside their zip files", () => {
+  const location = (name: string) =>
+    `"packageLocation": "./.yarn/cache/${name}.zip/node_modules/${name}/",\\\n`;
+  const filesWith = (plain: Buffer | string) => ({
+    ...filesOf('yarn-berry', TREE),
+    '.pnp.cjs': location('holder') + location('plain'),
+    '.yarn/cache/holder.zip': zipOf(packageIn('node_modules/holder', PRIVATE), true),
+    '.yarn/cache/plain.zip': plain,
+  });
+  const plain = zipOf(
+    { ...packageIn('node_modules/plain'), ...packageIn('node_modules/plain/node_modules/b', PRIVATE) },
+    false,
+  );
+  expect(outcomes(projectOf(filesWith(plain)))).toEqual({ 'holder@1.0.0': HELD, 'plain@1.0.0': 'override' });
+  expect(outcomes(projectOf(filesWith('cut short')))['plain@1.0.0']).toContain('its zip file is damaged');
+});
+
+test('Bun gets a dependency that puts the stand-in at the top, if several need it and one keeps the original', () => {
+  const tree = {
+    workspaces: { '': { ...TREE.workspaces[''], third: ONE } },
+    packages: { ...TREE.packages, 'third@1.0.0': TREE.packages['plain@1.0.0'] },
+  };
+  const project = projectOf({ ...filesOf('bun', tree), ...HOLDING, ...packageIn('node_modules/third') });
+  project.run('--all', '--write');
+  expect(JSON.parse(project.read('package.json')).devDependencies).toEqual({ lodash: ALIAS });
+  expect(project.changes('--all')).toEqual([]);
+});
+
 test('one dependent that is not installed keeps the original', () => {
   expect(outcomes(projectOf({ ...filesOf('pnpm', TREE), ...packageIn('node_modules/plain') }))).toEqual({
     'holder@1.0.0': 'The command could not check holder@1.0.0: it is not installed.',
@@ -274,6 +314,8 @@ test.each([
   ["define(['lodash/_Hash'], f)", 'lodash/_Hash'],
   ["require('../node_modules/lodash/_Hash')", 'lodash/_Hash'],
   ["require('lodash/' + name)", 'lodash/…'],
+  ["// A comment, in lines that end in CR.\rrequire('lodash/_Hash')", 'lodash/_Hash'],
+  ["/* A\n * comment */ require('lodash/_Hash')", 'lodash/_Hash'],
   ['require(`lodash/_base${name}`)', 'lodash/_base…'],
   [
     "require('lodash'); require('lodash/'); require('lodash/get.js'); require('lodash/fp'); require('lodash/fp/get')",

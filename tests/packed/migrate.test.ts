@@ -73,9 +73,10 @@ test.concurrent('overrides with a range in their key are repaired, whether or no
   expect(await lodashIn(app)).toEqual([]);
 
   setFields(app, { overrides });
-  await expect(app.run('npm', 'ci', '--dry-run')).rejects.toThrow('lodash.truncate');
+  const older = await openWith('npm-8', app);
+  await expect(older.run('npm', 'ci', '--dry-run')).rejects.toThrow('Invalid comparator');
   expect((await runMigrate(app, '--write')).stdout).toContain('No install is needed.');
-  await app.run('npm', 'ci', '--dry-run');
+  await older.run('npm', 'ci', '--dry-run');
 });
 
 test.concurrent.each(['npm-8', 'npm-10'] as const)(

@@ -4,11 +4,11 @@ import { applyEdits } from './files/settings.js';
 import { writeAll } from './files/write.js';
 import { HELP, parseOptions } from './options.js';
 import { makePlan } from './plan.js';
-import { printable } from './printable.js';
 import { readProject } from './project/project.js';
 import { Refusal } from './refusal.js';
-import { render } from './render.js';
-import { reportOf } from './report.js';
+import { printable } from './report/printable.js';
+import { render } from './report/render.js';
+import { reportOf } from './report/report.js';
 import { surveyOf } from './survey.js';
 
 export interface Result {

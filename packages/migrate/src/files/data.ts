@@ -1,4 +1,5 @@
 import { Refusal } from '../refusal.js';
+import type { Text } from './read.js';
 
 const MOST_DEPTH = 100;
 const MOST_GROWTH = 4;
@@ -32,7 +33,7 @@ export function textOf(value: unknown): string {
  * Refuses a parsed file that could not be walked quickly: one that is nested too deeply, or whose YAML aliases
  * refer to themselves or multiply it far beyond the length of its text.
  */
-export function requireModest(value: unknown, { path, text }: { path: string; text: string }): void {
+export function requireModest(value: unknown, { path, text }: Text): void {
   let allowance = MOST_GROWTH * text.length + LEAST_ALLOWANCE;
   const walk = (current: unknown, depth: number): void => {
     allowance -= typeof current === 'string' ? current.length + 1 : 1;

@@ -9,7 +9,7 @@ import {
 } from 'jsonc-parser';
 import { Refusal } from '../refusal.js';
 import { isData, nested, requireModest, type Data } from './data.js';
-import { malformed, type TextFile } from './read.js';
+import { malformed, type Text } from './read.js';
 import { indentBefore, lineEndOf, splice } from './text.js';
 
 /** Says where the text stops being JSON, which `JSON.parse` does not. */
@@ -28,7 +28,7 @@ function firstFault(text: string, options: ParseOptions): string {
   return fault ?? 'it holds a character that JSON does not allow';
 }
 
-function parseObject(file: TextFile, read: (text: string) => unknown, options: ParseOptions): Data {
+function parseObject(file: Text, read: (text: string) => unknown, options: ParseOptions): Data {
   const { path, text } = file;
   if (text.trim() === '') throw new Refusal(`${path} is empty`);
   let value: unknown;
@@ -42,12 +42,12 @@ function parseObject(file: TextFile, read: (text: string) => unknown, options: P
   return value;
 }
 
-export function parseJson(file: TextFile): Data {
+export function parseJson(file: Text): Data {
   return parseObject(file, JSON.parse, { disallowComments: true });
 }
 
 /** Reads JSON that may have trailing commas and comments. */
-export function parseJsonWithCommas(file: TextFile): Data {
+export function parseJsonWithCommas(file: Text): Data {
   const options = { allowTrailingComma: true };
   const read = (text: string): unknown => {
     const errors: ParseError[] = [];

@@ -9,12 +9,15 @@ const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7})(?: |$)/m;
 
 type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'latin1';
 
-export interface TextFile {
+export interface Text {
   path: string;
   /** The content, without its byte-order mark. */
   text: string;
   /** What was on disk, if the file exists. */
   bytes?: Buffer;
+}
+
+export interface TextFile extends Text {
   /** Turns text into bytes in the way that this file was saved. */
   encode: (text: string) => Buffer;
 }
@@ -69,7 +72,7 @@ export function readTextFile(path: string): TextFile {
 }
 
 /** The refusal of a file that does not parse. In a code page such as Shift JIS, half a letter can read as syntax. */
-export function malformed({ path, bytes }: TextFile, expected: string, fault: string): Refusal {
+export function malformed({ path, bytes }: Text, expected: string, fault: string): Refusal {
   const advice = bytes && encodingOf(bytes) === 'latin1' ? '. It is not UTF-8: save it as that' : '';
   return new Refusal(`${path} is not ${expected}: ${fault}${advice}`);
 }

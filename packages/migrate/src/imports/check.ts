@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { valid } from 'semver';
 import type { StandIn } from '../facts.js';
 import { valueAt } from '../files/data.js';
+import { parseJson } from '../files/json.js';
 import { decode } from '../files/read.js';
 import type { Project } from '../project/project.js';
 import { messageOf } from '../refusal.js';
@@ -79,7 +81,7 @@ function checkDependent(
     for (const folder of folders) {
       const sources = [...sourcesOf(folder)];
       const bytes = sources.find(({ path }) => path === 'package.json')?.bytes;
-      const manifest: unknown = bytes && JSON.parse(decode(bytes));
+      const manifest = bytes && parseJson({ path: join(folder, 'package.json'), text: decode(bytes), bytes });
       // pnpm and Bun give a package from git or a file its address for a version.
       if (!manifest || (valid(use.parent.version) && valueAt(manifest, ['version']) !== use.parent.version))
         continue;

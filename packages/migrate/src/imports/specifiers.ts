@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 const LOADER =
   /(?:\b(?:from|import)\s*|\b(?:require\w*|import\w*|resolve|\w*[mM]ock)\s*\(?\s*(?:\/\*[^]*?\*\/\s*)?)$/;
 const MOST_LOADER_LENGTH = 120;
-const COMMENTED = /^\s*(?:\/\/|\*\s)/;
+const COMMENTED = /^\s*(?:\/\/|\*\s(?!.*\*\/))/;
 
 function has(files: ReadonlySet<string>, subpath: string): boolean {
   const path = posix.normalize(subpath.replace(/[?#].*/, '')).replace(/\/$/, '');
@@ -19,6 +19,7 @@ function has(files: ReadonlySet<string>, subpath: string): boolean {
  * loader comes before it or if it names a private file, which leaves out the likes of ESLint's `'lodash/prefer-get'`.
  */
 export function findLackingImport(code: string, key: string, files: ReadonlySet<string>): string | undefined {
+  if (!code.includes(`${key}/`)) return undefined;
   const name = key.replace(/[^\w@/-]/g, '\\$&');
   const strings = new RegExp(
     `(['"\`])([\\w./-]{0,80}node_modules/)?${name}/([^'"\`\\s]*)(['"\`]\\s*(?:\\+|\\.concat\\b))?`,
@@ -28,7 +29,7 @@ export function findLackingImport(code: string, key: string, files: ReadonlySet<
     const isComputed = joined !== undefined || subpath.includes('${');
     if (!isComputed && has(files, subpath)) continue;
     const before = code.slice(Math.max(0, index - MOST_LOADER_LENGTH), index);
-    const lineStart = before.lastIndexOf('\n') + 1;
+    const lineStart = before.search(/[^\r\n\u2028\u2029]*$/);
     if ((lineStart > 0 || index === before.length) && COMMENTED.test(before.slice(lineStart))) continue;
     const isPrivate = folder === undefined && /(?:^|\/)_/.test(subpath);
     if (isPrivate || LOADER.test(before))

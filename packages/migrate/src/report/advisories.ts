@@ -1,7 +1,7 @@
 // The published flaws of the originals that dashlet does not have. The table is small and works offline, and is no
 // substitute for an audit. Each range holds the releases in which the flaw shows, as running them confirms.
 import { satisfies } from 'semver';
-import type { Release } from './lockfiles/lockfile.js';
+import type { Release } from '../lockfiles/lockfile.js';
 
 export interface Advisory {
   id: string;

@@ -1,12 +1,10 @@
 // What the report says beside its list of packages.
 import { basename } from 'node:path';
-import { compatibleRanges } from './compatibility.js';
-import type { Manager } from './lockfiles/lockfile.js';
-import { LIBRARIES, replacementOf } from './names.js';
-import type { Plan } from './plan.js';
-import { mayOverlap } from './ranges.js';
-import type { Survey } from './survey.js';
-import type { Use } from './uses.js';
+import type { Manager } from '../lockfiles/lockfile.js';
+import { LIBRARIES, replacementOf } from '../names.js';
+import type { Plan } from '../plan.js';
+import type { Survey } from '../survey.js';
+import { overreachIn } from './overreach.js';
 
 export interface Notice {
   /** `info` asks for nothing. `todo` asks the user to act, and `problem` also fails `--check`. */
@@ -17,59 +15,11 @@ export interface Notice {
 /** What most often makes an install leave the lockfile as it was. */
 const IDLE_INSTALL: Record<Manager, string> = {
   npm: 'npm ignores overrides before version 8.3, and does not update the lockfile under "npm ci" or package-lock=false',
-  pnpm: 'pnpm does not update the lockfile in CI or under --frozen-lockfile, and each version reads overrides from its own file, so name yours, as in --pm pnpm@11',
+  pnpm: 'pnpm does not update the lockfile in CI or under --frozen-lockfile. Its versions also read overrides from different files, and --pm pnpm@<version> tells this command which',
   'yarn-classic': 'Yarn does not update the lockfile under --frozen-lockfile or --pure-lockfile',
   'yarn-berry': 'Yarn does not update the lockfile in CI or under --immutable',
   bun: 'Bun does not update the lockfile under "bun ci", --frozen-lockfile or --production',
 };
-
-/** How to give one dependency the original back, in a version that fits `range`. */
-function remedyFor({ project }: Survey, { key, parent }: Use, range: string): string {
-  if (!parent) return 'Change the import, or undo the migration of that package.';
-  const { manager } = project.lockfile;
-  if (manager.startsWith('yarn')) return 'Remove the resolution that reaches it, and install.';
-  const override =
-    manager === 'pnpm' ? `"${parent.key}>${key}": "${range}"` : `"${parent.key}": { "${key}": "${range}" }`;
-  return `Add the override ${override}, and install.`;
-}
-
-/** Dependencies that have a replacement and should not. An override also reaches what is installed after it. */
-function* wronglyReplaced(survey: Survey): Generator<Notice> {
-  const { replaced, imports, patches } = survey;
-  for (const use of replaced) {
-    const { label, key, range, locked, parent } = use;
-    const hold = imports.holds.get(use);
-    const compatible = compatibleRanges(key);
-    if (hold && !hold.isUnchecked) {
-      const remedy = remedyFor(survey, use, `<${locked.version}`);
-      yield { kind: 'problem', text: `${hold.reason} It has the stand-in already. ${remedy}` };
-    } else if (
-      parent &&
-      range &&
-      compatible.length > 0 &&
-      !compatible.some((each) => mayOverlap(each, range))
-    ) {
-      const remedy = remedyFor(survey, use, range);
-      yield {
-        kind: 'todo',
-        text: `${label} asks for ${key}@${range}, which behaves differently from the ${locked.name} that it gets. ${remedy}`,
-      };
-    }
-  }
-  const swapped = new Set([
-    ...replaced.map(({ key }) => key),
-    ...survey.overrides.ours
-      .filter((rule) => !survey.overrides.unstable.includes(rule))
-      .map(({ name }) => name),
-  ]);
-  for (const [name, file] of patches) {
-    if (!swapped.has(name) && !survey.requested.has(replacementOf(name))) continue;
-    yield {
-      kind: 'todo',
-      text: `${file} patches ${name}, which the project replaces. Delete the patch if ${replacementOf(name)} makes it needless. Otherwise remove the alias and the overrides for ${name}, and install.`,
-    };
-  }
-}
 
 function* uncheckedImports({ imports, uses }: Survey, { outcomes }: Plan): Generator<Notice> {
   if (!imports.isNothingInstalled) return;
@@ -77,29 +27,36 @@ function* uncheckedImports({ imports, uses }: Survey, { outcomes }: Plan): Gener
     (use) => imports.holds.get(use)?.isUnchecked && outcomes.get(use)?.action === 'kept',
   );
   const text = 'Nothing is installed, so the command could not check what other packages import';
-  if (isHeldBack)
-    yield {
-      kind: 'problem',
-      text: `${text}, and leaves the libraries that they use. Install, then run it again.`,
-    };
-  else yield { kind: 'info', text: `${text}. It checked the project's own source.` };
+  yield isHeldBack
+    ? {
+        kind: 'problem',
+        text: `${text}, and leaves the libraries that they use. Install, then run it again.`,
+      }
+    : { kind: 'info', text: `${text}. It checked the project's own source.` };
 }
 
-function* aboutOverrides(
+function* aboutRepairs(
   { project, overrides }: Survey,
-  { edits, repaired, outcomes, unlocking }: Plan,
+  { repaired }: Plan,
+  written: boolean,
+): Generator<Notice> {
+  if (repaired.length === 0) return;
+  const [wrong, right] = [repaired[0], overrides.places.of()].map(({ settings }) =>
+    basename(settings.file.path),
+  );
+  const reader = overrides.places.isUncertain ? 'pnpm 9' : "this project's pnpm";
+  const text =
+    project.lockfile.manager === 'npm'
+      ? 'Some overrides have a range in their key. npm 9 and 10 ignore those and npm 8 fails on them, so --write rewrites them.'
+      : `Some overrides are in ${wrong}, where ${reader} does not look, so --write moves them to ${right}.`;
+  yield { kind: written ? 'info' : 'todo', text };
+}
+
+function* aboutEdits(
+  { project, overrides }: Survey,
+  { edits, outcomes, unlocking }: Plan,
 ): Generator<Notice> {
   const { lockfile, lockfileName } = project;
-  if (repaired.length > 0) {
-    const [file, rightFile] = [repaired[0], overrides.places.of()].map(({ settings }) =>
-      basename(settings.file.path),
-    );
-    const text =
-      lockfile.manager === 'npm'
-        ? 'Some overrides have a range in their key. npm 9 and 10 ignore those and npm 8 fails on them, so --write rewrites them.'
-        : `Some overrides are in ${file}, where ${overrides.places.isUncertain ? 'some versions of pnpm do' : "this project's pnpm does"} not look, so --write moves them to ${rightFile}.`;
-    yield { kind: 'info', text };
-  }
   const paths = [...outcomes.values()].flatMap((outcome) =>
     outcome.action === 'override' ? [outcome.edit.path] : [],
   );
@@ -150,12 +107,13 @@ function* librariesLeftOut({ project, selection, verdictOn }: Survey): Generator
 }
 
 /** `awaitsInstall`: the files ask for a replacement that the lockfile lacks. */
-export function noticesOf(survey: Survey, plan: Plan, awaitsInstall: boolean): Notice[] {
+export function noticesOf(survey: Survey, plan: Plan, awaitsInstall: boolean, written: boolean): Notice[] {
   const { lockfile, lockfileName } = survey.project;
   const notices = [
-    ...wronglyReplaced(survey),
+    ...overreachIn(survey),
     ...uncheckedImports(survey, plan),
-    ...aboutOverrides(survey, plan),
+    ...aboutRepairs(survey, plan, written),
+    ...aboutEdits(survey, plan),
     ...duplicates(survey),
     ...librariesLeftOut(survey),
   ];

@@ -1,13 +1,13 @@
 import { relative, sep } from 'node:path';
 import { advisoriesOf, type Advisory } from './advisories.js';
-import type { TextFile } from './files/read.js';
-import type { Locked, Manager } from './lockfiles/lockfile.js';
-import { isOriginal, LIBRARIES, replacementOf } from './names.js';
+import type { TextFile } from '../files/read.js';
+import type { Locked, Manager } from '../lockfiles/lockfile.js';
+import { isOriginal, LIBRARIES, replacementOf } from '../names.js';
 import { noticesOf, type Notice } from './notices.js';
-import { isMade, type Plan } from './plan.js';
-import type { Project } from './project/project.js';
-import type { Survey } from './survey.js';
-import type { Outcome } from './swap.js';
+import { isMade, type Plan } from '../plan.js';
+import type { Project } from '../project/project.js';
+import type { Survey } from '../survey.js';
+import type { Outcome } from '../swap.js';
 
 /** In CI, pnpm and Berry refuse to change the lockfile without their flags. */
 const INSTALL: Record<Manager, string> = {
@@ -181,7 +181,7 @@ export function reportOf(survey: Survey, plan: Plan, written: boolean): Report {
     totals: totalsOf(packages),
     changes,
     removals,
-    notices: noticesOf(survey, plan, install !== null),
+    notices: noticesOf(survey, plan, install !== null, written),
     written,
     install,
   };
