@@ -12,18 +12,12 @@ const PATIENCE = 20 * ROOM;
 const cache = /* @__PURE__ */ new Map<string, readonly string[]>();
 let offered = 0;
 
-/** Whether text has no dot and no pair of brackets, so that there is nothing to split. */
-function isSingleKey(text: string): boolean {
-  if (text.includes('.')) return false;
-  const bracket = text.indexOf('[');
-  return bracket < 0 || !text.includes(']', bracket);
-}
-
 /** The keys in the text of a path. The result may be shared. */
 export function splitText(text: string): readonly string[] {
   let keys = cache.get(text);
   if (keys) return keys;
-  keys = isSingleKey(text) ? [text] : parsePath(text);
+  // Text with no dot and no pair of brackets is one key, whatever else it holds.
+  keys = /\.|\[[^[\]]*\]/.test(text) ? parsePath(text) : [text];
   offered += text.length + ENTRY;
   if (offered <= ROOM) {
     cache.set(text, keys);
