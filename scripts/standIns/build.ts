@@ -66,5 +66,7 @@ export async function buildStandIn(
   for (const files of parts) for (const [path, content] of files) write(join(dist, path), content);
   write(join(dist, 'package.json'), `${JSON.stringify({ ...manifest, ...layout.fields }, null, 2)}\n`);
   write(join(dist, 'README.md'), read(standIn.directory, 'README.md'));
+  // Without it, packing leaves out whatever the checkout's .gitignore names.
+  write(join(dist, '.npmignore'), '');
   write(join(dist, 'LICENSE'), read(ROOT, 'LICENSE'));
 }

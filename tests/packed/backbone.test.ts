@@ -1,22 +1,16 @@
-import { beforeAll, expect, test } from 'vitest';
-import { createProject } from '../../scripts/registry/project.js';
-import { evaluate, installedIn, registry } from './support/packed.js';
+import { beforeAll, describe, expect, test } from 'vitest';
+import type { Project } from '../../scripts/registry/project.js';
+import { copiesIn, installWith } from './support/managers.js';
+import { evaluate } from './support/packed.js';
 
-// The set-up that docs/underscore.md describes.
-const app = createProject(registry, {
-  dependencies: { backbone: '1.6.1', dashlet: '^1', underscore: 'file:underscore' },
-  overrides: { underscore: '$underscore' },
-});
-app.write({
-  'underscore/package.json': JSON.stringify({
-    name: 'underscore',
-    version: '1.13.8',
-    exports: { import: './index.mjs', require: './index.cjs' },
-  }),
-  'underscore/index.cjs': "module.exports = require('dashlet/underscore');\n",
-  'underscore/index.mjs':
-    "export * from 'dashlet/underscore';\nexport { default } from 'dashlet/underscore';\n",
-});
+const ALIAS = 'npm:dashlet-underscore@^1.13.100';
+const dependencies = { backbone: '1.6.1', underscore: ALIAS };
+
+/** The swap by hand that docs/stand-ins.md describes. */
+const SET_UPS = [
+  ['npm-10', { dependencies, overrides: { underscore: '$underscore' } }, {}],
+  ['pnpm', { dependencies }, { 'pnpm-workspace.yaml': `overrides:\n  underscore: ${ALIAS}\n` }],
+] as const;
 
 const SHELF = `
   const Book = Backbone.Model.extend({ defaults: { read: false } });
@@ -26,40 +20,40 @@ const SHELF = `
     { id: 3, title: 'Reefs', year: 2011, topic: 'sea' },
   ]);`;
 
-/** Runs the body of a function in the app, with `Backbone` and an array `log` in scope. */
-function run(name: string, body: string) {
-  const code = `const Backbone = require('backbone'); const log = [];
+describe.each(SET_UPS)('with %s', (manager, fields, files) => {
+  let app: Project;
+
+  /** Runs the body of a function in the app, with `Backbone` and an array `log` in scope. */
+  function run(name: string, body: string) {
+    const code = `const Backbone = require('backbone'); const log = [];
     console.log(JSON.stringify((() => { ${body} })()));`;
-  return evaluate(app, `${name}.cjs`, code);
-}
+    return evaluate(app, `${name}.cjs`, code);
+  }
 
-beforeAll(() => app.run('npm', 'install', '--ignore-scripts'));
+  beforeAll(async () => {
+    app = await installWith(manager, fields, files);
+  });
 
-test("Backbone's underscore is ours, and no other is installed", async () => {
-  const copies = installedIn(app).filter(({ path }) => path.endsWith('node_modules/underscore'));
-  expect(copies.map(({ path }) => path)).toEqual(['node_modules/underscore']);
-  const seen = await run(
-    'resolution',
-    `const _ = require('node:module').createRequire(require.resolve('backbone'))('underscore');
-     const ours = require('dashlet/underscore');
-     return [_ === ours, new Backbone.Collection().chain() instanceof ours];`,
-  );
-  expect(seen).toEqual([true, true]);
-});
+  test("Backbone's underscore is ours, and no other is installed", async () => {
+    expect(await copiesIn(app)).toEqual([{ name: 'dashlet-underscore', by: ['app', 'backbone'] }]);
+    expect(
+      await run('resolution', "return new Backbone.Collection().chain() instanceof require('underscore');"),
+    ).toBe(true);
+  });
 
-test('import and require share one _, with its hooks and mixins', async () => {
-  const code = `import { createRequire } from 'node:module';
+  test('import and require share one _, with its hooks and mixins', async () => {
+    const code = `import { createRequire } from 'node:module';
     import _, { chain, get, mixin, template } from 'underscore';
     mixin({ twice: (n) => n * 2, toPath: (path) => path.split('.') });
-    const same = _ === createRequire(import.meta.url)('dashlet/underscore');
+    const same = _ === createRequire(import.meta.url)('underscore');
     console.log(JSON.stringify([same, chain(2).twice().value(), get({ a: { b: 1 } }, 'a.b'), template('<%= _.twice(4) %>')()]));`;
-  expect(await evaluate(app, 'module.mjs', code)).toEqual([true, 4, 1, '8']);
-});
+    expect(await evaluate(app, 'module.mjs', code)).toEqual([true, 4, 1, '8']);
+  });
 
-test('a model has defaults, validates, and reports only real changes', async () => {
-  const seen = await run(
-    'model',
-    `const Note = Backbone.Model.extend({
+  test('a model has defaults, validates, and reports only real changes', async () => {
+    const seen = await run(
+      'model',
+      `const Note = Backbone.Model.extend({
        urlRoot: () => '/notes',
        defaults: () => ({ tags: [], stars: 0 }),
        validate: ({ stars }) => (stars > 5 ? 'too many' : undefined),
@@ -73,37 +67,37 @@ test('a model has defaults, validates, and reports only real changes', async () 
      return { log, changed, error: note.validationError, url: note.url(), html: note.escape('text'),
        keys: note.keys(), picked: note.pick('id', 'stars'), omitted: note.omit('text', 'tags'),
        matches: note.matches({ stars: 2 }), copy: note.clone().get('tags'), empty: note.isEmpty() };`,
-  );
-  expect(seen).toEqual({
-    log: ['change:tags', 'change:stars', 'change', 'invalid'],
-    changed: { tags: ['a', 'b'], stars: 2 },
-    error: 'too many',
-    url: '/notes/7',
-    html: '&lt;b&gt;&quot;Hi&quot;&lt;/b&gt;',
-    keys: ['tags', 'stars', 'id', 'text'],
-    picked: { id: 7, stars: 2 },
-    omitted: { id: 7, stars: 2 },
-    matches: true,
-    copy: ['a', 'b'],
-    empty: false,
+    );
+    expect(seen).toEqual({
+      log: ['change:tags', 'change:stars', 'change', 'invalid'],
+      changed: { tags: ['a', 'b'], stars: 2 },
+      error: 'too many',
+      url: '/notes/7',
+      html: '&lt;b&gt;&quot;Hi&quot;&lt;/b&gt;',
+      keys: ['tags', 'stars', 'id', 'text'],
+      picked: { id: 7, stars: 2 },
+      omitted: { id: 7, stars: 2 },
+      matches: true,
+      copy: ['a', 'b'],
+      empty: false,
+    });
   });
-});
 
-test('a collection sorts, merges and removes', async () => {
-  const seen = await run(
-    'collection',
-    `${SHELF}
+  test('a collection sorts, merges and removes', async () => {
+    const seen = await run(
+      'collection',
+      `${SHELF}
      shelf.on('add remove change', (book) => log.push(book.id));
      shelf.set([{ id: 1, year: 2020 }, { id: 3 }, { id: 4, title: 'Dunes', year: 1990 }]);
      return { log, titles: shelf.pluck('title') };`,
-  );
-  expect(seen).toEqual({ log: [1, 2, 4], titles: ['Dunes', 'Reefs', 'Tides'] });
-});
+    );
+    expect(seen).toEqual({ log: [1, 2, 4], titles: ['Dunes', 'Reefs', 'Tides'] });
+  });
 
-test("a collection's Underscore methods take shorthands and a context", async () => {
-  const seen = await run(
-    'methods',
-    `${SHELF}
+  test("a collection's Underscore methods take shorthands and a context", async () => {
+    const seen = await run(
+      'methods',
+      `${SHELF}
      const ids = (books) => books.map((book) => book.id);
      return {
        map: shelf.map(function (book) { return this.now - book.get('year'); }, { now: 2020 }),
@@ -126,34 +120,34 @@ test("a collection's Underscore methods take shorthands and a context", async ()
        random: [ids(shelf.shuffle()).sort(), shelf.sample(2).length],
        chain: shelf.chain().invoke('get', 'topic').uniq().sort().value(),
      };`,
-  );
-  expect(seen).toEqual({
-    map: [22, 16, 9],
-    reduce: 16,
-    where: [1, 3],
-    findWhere: 2,
-    reject: [1, 3],
-    tests: [true, false, true, false],
-    ends: [2, [1, 3], [1, 3], [2, 1]],
-    extremes: [2, 3],
-    positions: [1, 2],
-    sortBy: [2, 3, 1],
-    groupBy: [1, 3],
-    countBy: { land: 1, sea: 2 },
-    indexBy: 2,
-    partition: [[2], [1, 3]],
-    without: [2, 3],
-    difference: [1, 3],
-    invoke: [1998, 2004, 2011],
-    random: [[1, 2, 3], 2],
-    chain: ['land', 'sea'],
+    );
+    expect(seen).toEqual({
+      map: [22, 16, 9],
+      reduce: 16,
+      where: [1, 3],
+      findWhere: 2,
+      reject: [1, 3],
+      tests: [true, false, true, false],
+      ends: [2, [1, 3], [1, 3], [2, 1]],
+      extremes: [2, 3],
+      positions: [1, 2],
+      sortBy: [2, 3, 1],
+      groupBy: [1, 3],
+      countBy: { land: 1, sea: 2 },
+      indexBy: 2,
+      partition: [[2], [1, 3]],
+      without: [2, 3],
+      difference: [1, 3],
+      invoke: [1998, 2004, 2011],
+      random: [[1, 2, 3], 2],
+      chain: ['land', 'sea'],
+    });
   });
-});
 
-test('events fire once, by map, and until the listener stops', async () => {
-  const seen = await run(
-    'events',
-    `const _ = require('underscore');
+  test('events fire once, by map, and until the listener stops', async () => {
+    const seen = await run(
+      'events',
+      `const _ = require('underscore');
      const [bell, ear] = [_.extend({}, Backbone.Events), _.clone(Backbone.Events)];
      bell.once('ring', (n) => log.push('once ' + n));
      bell.on({ 'ring knock'(n) { log.push(this.name + n); } }, { name: 'map ' });
@@ -163,16 +157,17 @@ test('events fire once, by map, and until the listener stops', async () => {
      ear.stopListening();
      bell.trigger('ring', 5).off().trigger('ring', 6);
      return log;`,
-  );
-  expect(seen).toEqual([
-    'once 1',
-    'map 1',
-    'heard 1',
-    'map 2',
-    'knocked 2',
-    'map 3',
-    'map 4',
-    'heard 4',
-    'map 5',
-  ]);
+    );
+    expect(seen).toEqual([
+      'once 1',
+      'map 1',
+      'heard 1',
+      'map 2',
+      'knocked 2',
+      'map 3',
+      'map 4',
+      'heard 4',
+      'map 5',
+    ]);
+  });
 });

@@ -7,8 +7,8 @@ import { run } from '../../../scripts/run.js';
 import { listStandIns } from '../../../scripts/workspace/standIns.js';
 import { original, standIn } from './built.js';
 
-/** Files of Underscore that are no part of its API: a linter's settings, maps of readable files, and an undocumented module. */
-const LEFT_OUT = /\.eslintrc$|(?<!-min\.js)\.map$|^(amd|cjs)\/pipe\.js$/;
+/** Files that are no part of an API: the settings of tools, maps of readable files, and an undocumented module. */
+const LEFT_OUT = /\.(eslintrc|npmignore)$|(?<!-min\.js)\.map$|^(amd|cjs)\/pipe\.js$/;
 
 /** Files that need a loader; Underscore's inner chunk; and lodash's function that fails, in the place of an object. */
 const NAMES_DIFFER = /^amd|node-f|^fp\/templateSettings/;

@@ -53,16 +53,15 @@ function withPlainOrder(name: string, method) {
 }
 
 describe('each method of lodash/fp agrees, on the inputs of its plain method', () => {
-  // Their `fp.js` is minified, and so is the `source` of its templates.
-  const theirFp = { ...theirs.require('fp.js'), template: theirs.require('fp/template') };
+  // Beside their modules: their `fp.js` is minified, down to the `source` of its templates.
   const ourFp = ours.require('fp.js');
-  const names = Object.keys(theirFp).filter((name) => !mapping.aliasToReal[name] && arities.has(name));
+  const names = [...arities.keys()];
   test.each(names.filter((name) => !['mixin', 'runInContext'].includes(name)))('%s', (name) => {
     const base = mapping.remap[name] ?? name;
     const excuses = [...excusesFor(base), ...(mapping.mutate.set[name] ? [keepsPrototype, keepsBigint] : [])];
     for (const parityCase of [cases[base]].flat()) {
       assertParity(
-        withPlainOrder(name, theirFp[name]),
+        withPlainOrder(name, theirs.require(`fp/${name}`)),
         withPlainOrder(name, ourFp[name]),
         { ...parityCase, share: 0.25 },
         excuses,

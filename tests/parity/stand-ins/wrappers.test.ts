@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { calls, ending, source, step, withSteps } from '../../support/chains.js';
-import { smallInteger } from '../../support/values.js';
-import { spy } from '../case.js';
+import { json, smallInteger } from '../../support/values.js';
+import { call, spy } from '../case.js';
 import { assertParity } from '../compare.js';
 import { excusesFor } from '../excuses/index.js';
 import { original, standIn } from './built.js';
@@ -102,6 +102,11 @@ describe("wrappers do as lodash's do when they", () => {
     };
     expect(wrapping(ours)).toEqual(wrapping(theirs));
   });
+});
+
+test("sum agrees with lodash 4's", () => {
+  const parityCase = call(fc.oneof(fc.array(json), json), fc.constantFrom('a', 0, String));
+  assertParity(theirs.require().sum, ours.require().sum, parityCase, excusesFor('sumBy'));
 });
 
 describe.each([
