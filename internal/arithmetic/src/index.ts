@@ -4,7 +4,7 @@
 export { toNumeric } from '@dashlet/coerce';
 export { calculate } from './calculate.js';
 export { findExtreme } from './findExtreme.js';
-export { toBound, toExact, type Numeric, type NumericResult } from './numeric.js';
+export { toBound, toExact, type Numeric, type NumericResult, type Total } from './numeric.js';
 export { roundTo } from './roundTo.js';
 export { listSteps } from './steps.js';
 export { averageOf, totalOf } from './total.js';

@@ -12,6 +12,13 @@ export type NumericResult<A, B = A> = 0 extends 1 & (A | B)
       : number
     : number;
 
+/** The type of a sum or product of values, which is `Empty` if there are none. It is a number in generic code. */
+export type Total<Value, Empty = 0> = [Value] extends [infer Known]
+  ? NumericResult<NonNullable<Known>> extends number
+    ? number
+    : NumericResult<NonNullable<Known>> | Empty
+  : never;
+
 /** `toNumber`, except that a bigint keeps all its digits. */
 export function toExact(value: unknown): Numeric {
   if (typeof value === 'number' || typeof value === 'bigint') return value;

@@ -17,6 +17,7 @@ export type {
   List,
   ListGuard,
   ListReducer,
+  NoInference,
   PairOf,
   PropertyVisitor,
   Reducer,

@@ -30,3 +30,11 @@ test('symbols are listed if they are enumerable', () => {
 test.each([keysOf, allKeysOf, symbolsOf, allSymbolsOf])('%o finds nothing in null or in a number', (list) => {
   expect([null, undefined, 7].map(list)).toEqual([[], [], []]);
 });
+
+test('allKeysOf lists what a literal inherits from an extended Object.prototype', () => {
+  const shared = Object.prototype as Record<string, unknown>;
+  shared.extra = 1;
+  const keys = allKeysOf({ own: 1 });
+  delete shared.extra;
+  expect([keys, allKeysOf({ own: 1 })]).toEqual([['own', 'extra'], ['own']]);
+});

@@ -38,8 +38,16 @@ export function keysOf(value: unknown): string[] {
   return hasSlots(value) ? withEveryIndex(value, Object.keys(value)) : recordKeysOf(value);
 }
 
+/** Whether a value is a literal with nothing to inherit, so that `Object.keys` can list it in half the time of a loop. */
+function inheritsNoKeys(value: unknown): boolean {
+  if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
+  for (const _ in {}) return false;
+  return true;
+}
+
 /** Own and inherited enumerable string keys. A `constructor` counts only where it is own data. */
 export function allKeysOf(value: unknown): string[] {
+  if (inheritsNoKeys(value)) return keysOf(value);
   const keys: string[] = [];
   for (const key in value as object) keys.push(key);
   // Node's deprecated names for `buffer` and `byteOffset` are enumerable, and lodash leaves them out.

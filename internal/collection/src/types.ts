@@ -10,25 +10,37 @@ export type Collection = object | string | null | undefined;
  */
 export type Concrete<T> = T extends unknown ? unknown : T & never;
 
-/** The type of a collection's values. */
-export type ItemOf<C> = 0 extends 1 & C
-  ? C
-  : C extends null | undefined
-    ? never
-    : C extends ArrayLike<infer T>
-      ? T
-      : C extends ReadonlyMap<unknown, infer T>
-        ? T
-        : C extends ReadonlySet<infer T>
-          ? T
-          : C extends IterableIterator<infer T>
-            ? T
-            : keyof C extends never
-              ? unknown
-              : C[keyof C];
+/**
+ * `Parameter`, but nothing is inferred from it for `T`, which is so left to the collection. With `strict` off, a callback
+ * that takes anything would otherwise widen the items to `unknown`.
+ */
+export type NoInference<Parameter, T> = [Parameter][[T] extends [unknown] ? 0 : never];
 
-/** The type of the key that comes with each of a collection's values. */
-export type KeyOf<C> = 0 extends 1 & C
+// Nothing is known of the values of an `object` or a `{}`, and callers use them as they see fit.
+// oxlint-disable-next-line typescript/no-explicit-any
+type PropertyOf<O> = keyof O extends never ? any : O[keyof O];
+
+// The types below begin with `C extends infer Known`. While `C` is a type parameter, the compiler tries its constraint,
+// and failing that takes `Known` for `unknown`. That case treats `C` as a plain object, as generic code expects.
+
+/** The type of a collection's values. */
+export type ItemOf<C> = C extends infer Known
+  ? unknown extends Known
+    ? PropertyOf<C>
+    : Known extends null | undefined
+      ? never
+      : Known extends ArrayLike<infer T>
+        ? T
+        : Known extends ReadonlyMap<unknown, infer T>
+          ? T
+          : Known extends ReadonlySet<infer T>
+            ? T
+            : Known extends IterableIterator<infer T>
+              ? T
+              : PropertyOf<Known>
+  : never;
+
+type KeyOfKnown<C> = 0 extends 1 & C
   ? C
   : C extends null | undefined
     ? never
@@ -38,6 +50,12 @@ export type KeyOf<C> = 0 extends 1 & C
         ? number
         : string;
 
+/**
+ * The type of the key that comes with each of a collection's values. `NoInference` keeps the compiler from allowing for a
+ * Map under a constraint such as `object`.
+ */
+export type KeyOf<C> = C extends infer Known ? NoInference<KeyOfKnown<Known>, Known> : never;
+
 /** A function that is called for each value of a collection. */
 export type Visitor<C, Result = unknown> = (
   value: ItemOf<C>,
@@ -46,15 +64,15 @@ export type Visitor<C, Result = unknown> = (
 ) => Result;
 
 /** The type of an object's property values. Unlike `ItemOf`, it does not look inside Maps, Sets and iterators. */
-export type ValueOf<O> = 0 extends 1 & O
-  ? O
-  : O extends null | undefined
-    ? never
-    : O extends ArrayLike<infer T>
-      ? T
-      : keyof O extends never
-        ? unknown
-        : O[keyof O];
+export type ValueOf<O> = O extends infer Known
+  ? unknown extends Known
+    ? PropertyOf<O>
+    : Known extends null | undefined
+      ? never
+      : Known extends ArrayLike<infer T>
+        ? T
+        : PropertyOf<Known>
+  : never;
 
 /** A function that is called for each property of an object. */
 export type PropertyVisitor<O, Result = unknown> = (

@@ -6,9 +6,12 @@ export { identity, toIteratee, toKeyOrIteratee, toPathMatcher, toReader } from '
 export type {
   Callback,
   CollectionIteratee,
+  Found,
   Iteratee,
   IterateeResult,
   ListCallback,
+  OfferedPath,
+  OrShorthand,
   Pattern,
   Shorthand,
   ValueIteratee,

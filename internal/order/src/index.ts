@@ -3,4 +3,4 @@
  */
 export { compareValues } from './compare.js';
 export { sortItems } from './sortItems.js';
-export type { SortKey } from './types.js';
+export type { SortKey, SortKeys } from './types.js';

@@ -3,24 +3,30 @@ import { toIteratee, type IterateeResult, type ListCallback, type Shorthand } fr
 
 /**
  * Maps the values of a collection, and leaves out the results that are `null` or `undefined`. Other falsy results
- * stay. A function is called with `(value, key, collection)`.
+ * stay.
  *
+ * @param collection An array, object, string, Map, Set or iterator. A missing one counts as empty.
+ * @param [iteratee] A function that gets `(value, key, collection)`, or a shorthand such as a path. By default, each
+ *   value stands for itself.
+ * @returns A new array of the results that are neither `null` nor `undefined`.
+ * @see map, compact, flatMap
+ * @keywords filter map, map and remove nulls, skip missing results
  * @example
  * compactMap(['v2', 'beta', 'v0'], (tag) => tag.match(/\d/)?.[0]); // => ['2', '0']
  * compactMap([{ score: 0 }, { score: null }, {}], 'score'); // => [0]
  */
 export function compactMap<T, Result>(
-  list: List<T>,
+  collection: List<T>,
   iteratee: ListCallback<T, Result>,
 ): NonNullable<Result>[];
 export function compactMap<C extends Collection, Result>(
   collection: C,
   iteratee: Visitor<C, Result>,
 ): NonNullable<Result>[];
-export function compactMap<T, K extends keyof T>(list: List<T>, key: K): NonNullable<T[K]>[];
+export function compactMap<T, K extends keyof T>(collection: List<T>, iteratee: K): NonNullable<T[K]>[];
 export function compactMap<C extends Collection, const I extends Shorthand<ItemOf<C>> = undefined>(
   collection: C,
-  shorthand?: I,
+  iteratee?: I,
 ): NonNullable<IterateeResult<ItemOf<C>, I>>[];
 export function compactMap(collection: unknown, iteratee?: unknown): unknown[] {
   const convert = toIteratee(iteratee);

@@ -1,13 +1,5 @@
-import {
-  isCallbackCall,
-  isWalkedByKey,
-  recordKeysOf,
-  walk,
-  type Collection,
-  type List,
-  type ListGuard,
-} from '@dashlet/collection';
-import { toIteratee, type Callback, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+import { isCallbackCall, isWalkedByKey, recordKeysOf, walk, type Collection, type List, type ListGuard } from '@dashlet/collection';
+import { toIteratee, type Callback, type CollectionIteratee, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
 
 function everyInAny(collection: unknown, passes: Callback): boolean {
   let allPassed = true;
@@ -24,17 +16,22 @@ function everyProperty(object: Record<string, unknown>, passes: Callback): boole
 }
 
 /**
- * Checks whether all values of a collection pass a test, and stops at the first that fails. An empty collection
- * passes.
+ * Checks whether all values of a collection pass a test, and stops at the first that fails.
  *
+ * @param collection An array, object, string, Map, Set or iterator. A missing one counts as empty.
+ * @param [predicate] A function that gets `(value, key, collection)`, or a shorthand: a path, a `[path, value]` pair
+ *   or an object to match. By default, truthy values pass.
+ * @returns `true` if no value fails, and so also for an empty collection.
+ * @see some, none, filter
+ * @keywords all match, all true, check all items
  * @example
  * every([200, 503], (status) => status < 400); // => false
  * every({ lint: { ok: true }, unit: { ok: true } }, 'ok'); // => true
  * every([], 'ok'); // => true
  */
-export function every<T, S extends T>(list: T[], predicate: ListGuard<T, S>): list is S[];
-export function every<T, S extends T>(list: readonly T[], predicate: ListGuard<T, S>): list is readonly S[];
-export function every<T>(list: List<T>, predicate?: Iteratee<T>): boolean;
+export function every<T, S extends T>(collection: T[], predicate: ListGuard<T, S>): collection is S[];
+export function every<T, S extends T>(collection: readonly T[], predicate: ListGuard<T, S>): collection is readonly S[];
+export function every<T, P extends string = string>(collection: List<T>, predicate?: OrShorthand<ListCallback<T>, T, P>): boolean;
 export function every<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): boolean;
 export function every(collection: unknown, predicate?: unknown, guard?: unknown): boolean {
   if (typeof predicate !== 'function') {

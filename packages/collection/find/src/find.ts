@@ -1,16 +1,6 @@
 import { toInteger } from '@dashlet/coerce';
-import {
-  isWalkedByKey,
-  positionsOf,
-  recordKeysOf,
-  walk,
-  type Collection,
-  type Guard,
-  type ItemOf,
-  type List,
-  type ListGuard,
-} from '@dashlet/collection';
-import { toIteratee, type Callback, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+import { isWalkedByKey, positionsOf, recordKeysOf, walk, type Collection, type Guard, type ItemOf, type List, type ListGuard } from '@dashlet/collection';
+import { toIteratee, type Callback, type CollectionIteratee, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
 
 function findInAny(collection: unknown, passes: Callback, start: number): unknown {
   let found: unknown;
@@ -42,22 +32,26 @@ function findProperty(object: Record<string, unknown>, passes: Callback, start: 
 }
 
 /**
- * Finds the first value of a collection that passes a test, or gives `undefined`.
+ * Finds the first value of a collection that passes a test. An iterator is read only as far as the match.
  *
- * The search starts at `fromIndex`, which counts from the end if it is negative. An iterator is read only as far
- * as the match.
- *
+ * @param collection An array, object, string, Map, Set or iterator. A missing one counts as empty.
+ * @param [predicate] A function that gets `(value, key, collection)`, or a shorthand: a path, a `[path, value]` pair
+ *   or an object to match. By default, truthy values pass.
+ * @param [fromIndex] The position at which the search starts. A negative one counts from the end. By default, 0.
+ * @returns The first value that passes, or `undefined` if none does.
+ * @see findLast, findIndex, findKey, filter
+ * @keywords search, first match, look up an item, detect
  * @example
  * find([3, 8, 12], (size) => size > 5); // => 8
  * find([3, 8, 12], (size) => size > 5, 2); // => 12
  * find([{ id: 7, tag: 'v1' }], { id: 7 }); // => { id: 7, tag: 'v1' }
  */
 export function find<T, S extends T>(
-  list: List<T>,
+  collection: List<T>,
   predicate: ListGuard<T, S>,
   fromIndex?: number,
 ): S | undefined;
-export function find<T>(list: List<T>, predicate?: Iteratee<T>, fromIndex?: number): T | undefined;
+export function find<T, P extends string = string>(collection: List<T>, predicate?: OrShorthand<ListCallback<T>, T, P>, fromIndex?: number): T | undefined;
 export function find<C extends Collection, S extends ItemOf<C>>(
   collection: C,
   predicate: Guard<C, S>,

@@ -1,15 +1,6 @@
 import { joinIfNested, toInteger } from '@dashlet/coerce';
-import {
-  isWalkedByKey,
-  positionsOf,
-  recordKeysOf,
-  type Collection,
-  type Guard,
-  type ItemOf,
-  type List,
-  type ListGuard,
-} from '@dashlet/collection';
-import { toIteratee, type Callback, type CollectionIteratee, type Iteratee } from '@dashlet/iteratee';
+import { isWalkedByKey, positionsOf, recordKeysOf, type Collection, type Guard, type ItemOf, type List, type ListGuard } from '@dashlet/collection';
+import { toIteratee, type Callback, type CollectionIteratee, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
 
 function startOf(length: number, fromIndex: number | undefined): number {
   if (fromIndex === undefined || length === 0) return length - 1;
@@ -39,21 +30,26 @@ function findLastProperty(
 }
 
 /**
- * Finds the last value of a collection that passes a test, or gives `undefined`.
+ * Finds the last value of a collection that passes a test. An iterator is read to its end first.
  *
- * The search goes backward from `fromIndex`, which counts from the end if it is negative. An iterator is read to
- * its end first.
- *
+ * @param collection An array, object, string, Map, Set or iterator. A missing one counts as empty.
+ * @param [predicate] A function that gets `(value, key, collection)`, or a shorthand: a path, a `[path, value]` pair
+ *   or an object to match. By default, truthy values pass.
+ * @param [fromIndex] The position from which the search goes backward. A negative one counts from the end. By
+ *   default, the last.
+ * @returns The last value that passes, or `undefined` if none does.
+ * @see find, findLastIndex, findLastKey
+ * @keywords last match, search from the end, search backwards
  * @example
  * findLast([3, 8, 12], (size) => size > 5); // => 12
  * findLast([3, 8, 12], (size) => size > 5, -2); // => 8
  */
 export function findLast<T, S extends T>(
-  list: List<T>,
+  collection: List<T>,
   predicate: ListGuard<T, S>,
   fromIndex?: number,
 ): S | undefined;
-export function findLast<T>(list: List<T>, predicate?: Iteratee<T>, fromIndex?: number): T | undefined;
+export function findLast<T, P extends string = string>(collection: List<T>, predicate?: OrShorthand<ListCallback<T>, T, P>, fromIndex?: number): T | undefined;
 export function findLast<C extends Collection, S extends ItemOf<C>>(
   collection: C,
   predicate: Guard<C, S>,

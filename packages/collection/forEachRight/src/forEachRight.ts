@@ -9,21 +9,26 @@ import {
 import { toIteratee, type Callback, type ListCallback } from '@dashlet/iteratee';
 
 /**
- * Calls a function with `(value, key, collection)` for each value from the last to the first, and returns the
- * collection. Returning `false` from the function ends the loop.
+ * Calls a function for each value of a collection, from the last to the first.
  *
+ * @param collection An array, object, string, Map, Set or iterator. A missing one counts as empty.
+ * @param [visit] A function that gets `(value, key, collection)`, and may return `false` to end the loop. By default,
+ *   the loop only reads the values.
+ * @returns The collection that was passed.
+ * @see forEach, forOwnRight, reduceRight
+ * @keywords loop backwards, iterate in reverse
  * @example
  * const undone = [];
  * forEachRight(['open', 'write'], (step) => undone.push(step));
  * undone; // => ['write', 'open']
  */
-export function forEachRight<T>(list: T[], visit?: ListCallback<T>): T[];
+export function forEachRight<T>(collection: T[], visit?: ListCallback<T>): T[];
 export function forEachRight<C extends Collection>(collection: C, visit?: Visitor<C>): C;
 export function forEachRight<O extends object>(
-  object: O,
+  collection: O,
   visit: (value: O[keyof O], key: string, object: O) => unknown,
 ): O;
-export function forEachRight<T, L extends List<T> = List<T>>(list: L & List<T>, visit?: ListCallback<T>): L;
+export function forEachRight<T, L extends List<T> = List<T>>(collection: L & List<T>, visit?: ListCallback<T>): L;
 export function forEachRight(collection: unknown, visit?: unknown): unknown {
   if (typeof visit !== 'function') return forEachRight(collection as Collection, toIteratee(visit));
   if (Array.isArray(collection)) {

@@ -17,20 +17,24 @@ function isText(value: unknown): value is string {
 }
 
 /**
- * Checks whether a collection holds a value, or a string holds a piece of text. NaN is found, and -0 equals 0.
+ * Checks whether a collection holds a value, or a string holds a piece of text. An iterator is read only as far as
+ * the value.
  *
- * The search starts at `fromIndex`, which counts from the end if it is negative. An iterator is read only as far
- * as the value.
- *
+ * @param collection An array, object, string, Map, Set or iterator. A missing one counts as empty.
+ * @param value What to look for. It is compared as by `===`, except that NaN is found.
+ * @param [fromIndex] The position at which the search starts. A negative one counts from the end. By default, 0.
+ * @returns `true` if the value is there.
+ * @see indexOf, some, has
+ * @keywords contains, in array, has value, substring
  * @example
  * includes(['tea', 'jam'], 'jam'); // => true
  * includes(['tea', 'jam'], 'tea', 1); // => false
  * includes({ width: NaN }, NaN); // => true
  * includes('teapot', 'pot'); // => true
  */
-export function includes<T>(list: List<T>, value: T, fromIndex?: number): boolean;
+export function includes<T>(collection: List<T>, value: T, fromIndex?: number): boolean;
 export function includes<T>(
-  object: Readonly<Record<string, T>> | null | undefined,
+  collection: Readonly<Record<string, T>> | null | undefined,
   value: T,
   fromIndex?: number,
 ): boolean;

@@ -1,25 +1,28 @@
-import {
-  readBy,
-  toPropertyKey,
-  valuesOf,
-  type Collection,
-  type ItemOf,
-  type List,
-} from '@dashlet/collection';
-import { toKeyOrIteratee, type ValueIteratee } from '@dashlet/iteratee';
+import { readBy, toPropertyKey, valuesOf, type Collection, type ItemOf, type List, type NoInference } from '@dashlet/collection';
+import { toKeyOrIteratee, type OrShorthand } from '@dashlet/iteratee';
 import { addKey } from '@dashlet/path';
 
 /**
- * Builds a lookup object, with each value under the key that it gives. Of values that share a key, the last wins.
+ * Builds a lookup object, with each value under the key that it gives.
  *
+ * In TypeScript the result takes any string as a key. To keep literal keys, name them:
+ * `keyBy<User, Role>(users, 'role')`.
+ *
+ * @param collection An array, object, string, Map, Set or iterator. A missing one counts as empty.
+ * @param [iteratee] A function that gets a value and gives its key, or a shorthand. By default, each value is its own
+ *   key.
+ * @returns An object with one value for each key. Of values that share a key, the last wins.
+ * @see groupBy, countBy, fromPairs, mapKeys
+ * @keywords array to object, index by id, lookup table, dictionary
  * @example
  * keyBy([{ iso: 'NO' }, { iso: 'PE' }], 'iso'); // => { NO: { iso: 'NO' }, PE: { iso: 'PE' } }
  * keyBy(['ant', 'bee', 'asp'], (word) => word[0]); // => { a: 'asp', b: 'bee' }
  */
-export function keyBy<T>(list: List<T>, iteratee?: ValueIteratee<T>): Record<string, T>;
-export function keyBy<C extends Collection>(
+export function keyBy<T, K extends PropertyKey = never>(collection: [K] extends [never] ? never : List<T>, iteratee: NoInference<((value: T) => K) | keyof T, K>): NoInference<Partial<Record<K, T>>, K>;
+export function keyBy<T, P extends string = string>(collection: List<T>, iteratee?: OrShorthand<(value: T) => unknown, T, P>): Record<string, T>;
+export function keyBy<C extends Collection, P extends string = string>(
   collection: C,
-  iteratee?: ValueIteratee<ItemOf<C>>,
+  iteratee?: OrShorthand<(value: ItemOf<C>) => unknown, ItemOf<C>, P>,
 ): Record<string, ItemOf<C>>;
 export function keyBy(collection: unknown, iteratee?: unknown): Record<string, unknown> {
   const by = toKeyOrIteratee(iteratee);

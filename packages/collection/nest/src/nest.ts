@@ -18,13 +18,17 @@ type Nest<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]
 type Level<T> = ValueIteratee<T> | readonly ValueIteratee<T>[];
 
 /**
- * Groups a collection's values by one key, then each group by the next, and so on. Keys are functions or shorthands,
- * passed one by one or in an array. With none, the result is an array of the values. Any key is safe, `__proto__` too.
+ * Groups a collection's values by one key, then each group by the next, and so on. Any key is safe, `__proto__` too.
  *
+ * @param collection An array, object, string, Map, Set or iterator. A missing one counts as empty.
+ * @param keys A function or shorthand for each level, passed one by one or in an array.
+ * @returns Objects within objects, with arrays of values at the last level. With no keys, an array of the values.
+ * @see groupBy, keyBy
+ * @keywords group by multiple keys, nested grouping, multi-level group
  * @example
  * nest(['ant', 'asp', 'auk', 'bear'], (name) => name[0], 'length'); // => { a: { 3: ['ant', 'asp', 'auk'] }, b: { 4: ['bear'] } }
  */
-export function nest<T, const Keys extends readonly Level<T>[]>(list: List<T>, ...keys: Keys): Nest<T, Keys>;
+export function nest<T, const Keys extends readonly Level<T>[]>(collection: List<T>, ...keys: Keys): Nest<T, Keys>;
 export function nest<C extends Collection, const Keys extends readonly Level<ItemOf<C>>[]>(
   collection: C,
   ...keys: Keys

@@ -1,5 +1,5 @@
-import { valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
-import { sortItems, type SortKey } from '@dashlet/order';
+import { valuesOf, type Collection, type ItemOf, type KeyOf, type List } from '@dashlet/collection';
+import { sortItems, type SortKeys } from '@dashlet/order';
 
 /** Only `'desc'` reverses. Booleans are accepted as they are by lodash, and both mean ascending. */
 export type Direction = 'asc' | 'desc' | boolean | undefined;
@@ -20,22 +20,28 @@ function isDescending(direction: unknown): boolean {
 }
 
 /**
- * Sorts a collection's values into a new array, with a direction for each key. Ties keep their order, and a key
- * with no direction ascends.
+ * Sorts a collection's values into a new array, with a direction for each key. Ties keep their order.
  *
+ * @param collection An array, object, string, Map, Set or iterator. A missing one counts as empty.
+ * @param [keys] What to sort by: a function that gets the value alone, a shorthand, or a list of these. By default,
+ *   the values themselves.
+ * @param [directions] `'asc'` or `'desc'`, or a list with one for each key. By default, a key ascends.
+ * @returns A new array of the values in order.
+ * @see sortBy, sortWith, reverse
+ * @keywords sort descending, sort by multiple fields, sort direction
  * @example
  * const trains = [{ to: 'York', at: 9 }, { to: 'Bath', at: 7 }, { to: 'Bath', at: 11 }];
  * orderBy(trains, ['to', 'at'], ['asc', 'desc']).map((train) => train.at); // => [11, 7, 9]
  * orderBy(['fig', 'pear'], 'length', 'desc'); // => ['pear', 'fig']
  */
-export function orderBy<T>(
-  list: List<T>,
-  keys?: SortKey<T> | readonly SortKey<T>[],
+export function orderBy<T, P extends string = string>(
+  collection: List<T>,
+  keys?: SortKeys<T, P>,
   directions?: Direction | readonly Direction[],
 ): T[];
-export function orderBy<C extends Collection>(
+export function orderBy<C extends Collection, P extends string = string>(
   collection: C,
-  keys?: SortKey<ItemOf<C>> | readonly SortKey<ItemOf<C>>[],
+  keys?: SortKeys<ItemOf<C>, P, KeyOf<C>, NonNullable<C>>,
   directions?: Direction | readonly Direction[],
 ): ItemOf<C>[];
 export function orderBy(

@@ -12,20 +12,25 @@ import {
 import { toIteratee } from '@dashlet/iteratee';
 
 /**
- * Folds a collection into one result, by calling a function with `(result, value, key, collection)` for each value.
- * With no initial result, the first value is used, and an empty collection gives `undefined`.
+ * Folds a collection into one result, by calling a function for each value.
  *
+ * @param collection An array, object, string, Map, Set or iterator. A missing one counts as empty.
+ * @param reducer A function that gets `(result, value, key, collection)` and returns the next result.
+ * @param [initial] The result to start from. By default, the first value, for which the function is then not called.
+ * @returns The last result, or `undefined` for an empty collection with nothing to start from.
+ * @see reduceRight, transform, reductions, sum
+ * @keywords fold, accumulate, aggregate, inject
  * @example
  * reduce([2, 3, 4], (product, factor) => product * factor); // => 24
  * reduce({ q: 'owl', page: 2 }, (url, value, name) => `${url}&${name}=${value}`, '?v=1'); // => '?v=1&q=owl&page=2'
  */
-export function reduce<T, Result>(list: List<T>, reducer: ListReducer<T, Result>, initial: Result): Result;
+export function reduce<T, Result>(collection: List<T>, reducer: ListReducer<T, Result>, initial: Result): Result;
 export function reduce<C extends Collection, Result>(
   collection: C,
   reducer: Reducer<C, Result>,
   initial: Result,
 ): Result;
-export function reduce<T>(list: List<T>, reducer: ListReducer<T, T>): T | undefined;
+export function reduce<T>(collection: List<T>, reducer: ListReducer<T, T>): T | undefined;
 export function reduce<C extends Collection>(
   collection: C,
   reducer: Reducer<C, ItemOf<C>>,

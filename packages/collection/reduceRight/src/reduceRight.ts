@@ -12,15 +12,20 @@ import {
 import { toIteratee } from '@dashlet/iteratee';
 
 /**
- * Folds a collection into one result from its last value to its first, by calling a function with
- * `(result, value, key, collection)`. With no initial result, the last value is used.
+ * Folds a collection into one result, from its last value to its first.
  *
+ * @param collection An array, object, string, Map, Set or iterator. A missing one counts as empty.
+ * @param reducer A function that gets `(result, value, key, collection)` and returns the next result.
+ * @param [initial] The result to start from. By default, the last value, for which the function is then not called.
+ * @returns The last result, or `undefined` for an empty collection with nothing to start from.
+ * @see reduce, reductionsRight, forEachRight
+ * @keywords fold right, reduce backwards, accumulate in reverse
  * @example
  * reduceRight(['db', 'port'], (inner, key) => ({ [key]: inner }), 5432); // => { db: { port: 5432 } }
  * reduceRight(['org', 'example'], (host, label) => `${host}.${label}`); // => 'example.org'
  */
 export function reduceRight<T, Result>(
-  list: List<T>,
+  collection: List<T>,
   reducer: ListReducer<T, Result>,
   initial: Result,
 ): Result;
@@ -29,7 +34,7 @@ export function reduceRight<C extends Collection, Result>(
   reducer: Reducer<C, Result>,
   initial: Result,
 ): Result;
-export function reduceRight<T>(list: List<T>, reducer: ListReducer<T, T>): T | undefined;
+export function reduceRight<T>(collection: List<T>, reducer: ListReducer<T, T>): T | undefined;
 export function reduceRight<C extends Collection>(
   collection: C,
   reducer: Reducer<C, ItemOf<C>>,

@@ -15,14 +15,18 @@ function copyValues(collection: unknown): unknown[] {
 }
 
 /**
- * Draws `count` values from a collection at random, none of them twice, or one value if `count` is left out. It uses
- * `Math.random`, so it is not for secrets.
+ * Draws values from a collection at random, none of them twice. It uses `Math.random`, so it is not for secrets.
  *
+ * @param collection An array, object, string, Map, Set or iterator. A missing one counts as empty.
+ * @param [count] How many values to draw. If there are fewer, all are drawn. By default, 1.
+ * @returns A new array of the values, in the order in which they were drawn.
+ * @see sample, shuffle, take
+ * @keywords random subset, pick n random items, draw without replacement
  * @example
  * sampleSize(['red', 'green', 'blue'], 2).length; // => 2
  * sampleSize(['red', 'green'], 5).sort(); // => ['green', 'red']
  */
-export function sampleSize<T>(list: List<T>, count?: number): T[];
+export function sampleSize<T>(collection: List<T> | Readonly<Record<string, T>>, count?: number): T[];
 export function sampleSize<C extends Collection>(collection: C, count?: number): ItemOf<C>[];
 export function sampleSize(collection: unknown, count?: number, guard?: unknown): unknown[] {
   const isDefault = guard ? isCallbackCall(collection, count, guard) : count === undefined;

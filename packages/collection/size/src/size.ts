@@ -6,6 +6,10 @@ import { hasLabel, isArrayLike, tagOf } from '@dashlet/tag';
  * Counts the items of a list, the own keys of an object, the entries of a Map or Set, or the characters of a string.
  * An emoji is one character. An iterator is read to its end.
  *
+ * @param collection An array, object, string, Map, Set or iterator. A missing one counts as empty.
+ * @returns The count, which is 0 for a missing collection.
+ * @see isEmpty, countBy, keys
+ * @keywords length, count keys, number of items, object size
  * @example
  * size({ host: 'localhost', port: 80 }); // => 2
  * size('ok👍'); // => 3

@@ -1,9 +1,14 @@
 import { calculate, type Numeric, type NumericResult } from '@dashlet/arithmetic';
 
 /**
- * Adds two numbers or bigints. Two bigints give a bigint, and a mixed pair a number. If either operand is a string
- * the two are joined, and if one is missing the other is returned.
+ * Adds two numbers or bigints. If either operand is a string the two are joined, and if one is `undefined` the other
+ * is returned.
  *
+ * @param left The number to add to.
+ * @param right The amount by which it grows.
+ * @returns The total: a bigint for two bigints, and a number for a mixed pair.
+ * @see subtract, sum, multiply
+ * @keywords plus, addition, add two numbers
  * @example
  * add(19, 4); // => 23
  * add(19n, 4n); // => 23n

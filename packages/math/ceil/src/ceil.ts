@@ -1,8 +1,14 @@
 import { roundTo, type Numeric, type NumericResult } from '@dashlet/arithmetic';
 
 /**
- * Rounds a number up to a count of decimal places, which works as it does for `round`.
+ * Rounds a number up to a count of decimal places. It takes the number as it is written, as `round` does.
  *
+ * @param value The number or bigint to round.
+ * @param [precision] How many decimal places to keep. A negative count rounds to tens, hundreds and so on. By
+ *   default, 0.
+ * @returns The nearest such number that is not less. A bigint gives a bigint.
+ * @see floor, round
+ * @keywords round up, ceiling, round up to decimals
  * @example
  * ceil(19.991, 2); // => 20
  * ceil(1801, -2); // => 1900

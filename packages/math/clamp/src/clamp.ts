@@ -16,9 +16,14 @@ function clampAny(value: unknown, lower: unknown, upper: unknown): Numeric {
 }
 
 /**
- * Holds a number within a lower and an upper limit. One limit alone is the upper one, and where the limits cross
- * the lower one wins. The result is a bigint if every argument is.
+ * Holds a number within a lower and an upper limit. Where the limits cross, the lower one wins.
  *
+ * @param value The number or bigint to keep in bounds.
+ * @param lower The least that the result may be. If it is the only limit, it is taken as the upper one.
+ * @param [upper] The most that the result may be. By default, `lower` is the upper limit and there is no lower one.
+ * @returns The value, or the limit that it passed. It is a bigint if every argument is.
+ * @see inRange, wrapAround, min, max
+ * @keywords limit to range, constrain, cap a number, between min and max
  * @example
  * clamp(130, 0, 100); // => 100
  * clamp(-4, 0, 100); // => 0

@@ -1,9 +1,15 @@
 import { calculate, type Numeric, type NumericResult } from '@dashlet/arithmetic';
 
 /**
- * Divides one number or bigint by another. A mixed pair gives a number, and if one operand is missing the other is
- * returned. Two bigints divide as `/` divides them: the fraction is dropped, and dividing by zero is a RangeError.
+ * Divides one number or bigint by another. If one operand is `undefined` the other is returned.
  *
+ * Two bigints divide as `/` divides them: the fraction is dropped, and dividing by zero is a RangeError.
+ *
+ * @param left The number to be divided.
+ * @param right The number to divide it by.
+ * @returns The quotient: a bigint for two bigints, and a number for a mixed pair.
+ * @see multiply, subtract, round
+ * @keywords division, quotient, ratio
  * @example
  * divide(9, 2); // => 4.5
  * divide(9n, 2n); // => 4n

@@ -15,9 +15,13 @@ function productOf(low: bigint, high: bigint): bigint {
 }
 
 /**
- * Multiplies the whole numbers from 1 to `n`. A number gives the nearest number, which is `Infinity` above 170, or NaN
- * if it is negative or has a fraction. A bigint gives an exact bigint, or a RangeError if it is negative or too large.
+ * Multiplies the whole numbers from 1 to `n`.
  *
+ * @param n The last factor. A bigint that is negative or too large is a RangeError.
+ * @returns An exact bigint for a bigint. For a number, the nearest number, which is `Infinity` above 170, or NaN if
+ *   `n` is negative or has a fraction.
+ * @see product, power
+ * @keywords n factorial, number of permutations
  * @example
  * factorial(5); // => 120
  * factorial(25n); // => 15511210043330985984000000n

@@ -1,9 +1,14 @@
 import { toBound, toExact, type Numeric } from '@dashlet/arithmetic';
 
 /**
- * Tells whether a number lies between two bounds, given in either order. The lesser bound is inside the range and
- * the greater is not. With one bound, the other is 0.
+ * Tells whether a number lies between two bounds, given in either order.
  *
+ * @param value The number or bigint to test.
+ * @param start One of the two bounds.
+ * @param [end] The other bound. By default, 0.
+ * @returns `true` if the value is at least the lesser bound, and less than the greater.
+ * @see clamp, range, gte, lt
+ * @keywords between, within bounds, check number in range
  * @example
  * inRange(204, 200, 300); // => true
  * inRange(300, 200, 300); // => false

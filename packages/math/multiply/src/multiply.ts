@@ -1,9 +1,13 @@
 import { calculate, type Numeric, type NumericResult } from '@dashlet/arithmetic';
 
 /**
- * Multiplies two numbers or bigints. Two bigints give a bigint, and a mixed pair a number. If one operand is missing
- * the other is returned.
+ * Multiplies two numbers or bigints. If one operand is `undefined` the other is returned.
  *
+ * @param left The number to scale.
+ * @param right The factor to scale it by.
+ * @returns The product: a bigint for two bigints, and a number for a mixed pair.
+ * @see divide, product, power
+ * @keywords times, multiplication, scale a number
  * @example
  * multiply(12, 7); // => 84
  * multiply(12n, 0.5); // => 6

@@ -11,9 +11,13 @@ function raise(value: unknown, exponent: Numeric): Numeric {
 }
 
 /**
- * Raises a number, or each number in a collection, to a power. Two bigints give a bigint, so a negative exponent is
- * then a RangeError.
+ * Raises a number, or each number in a collection, to a power.
  *
+ * @param base A number or bigint, or an array, plain object, Map, Set or iterator of them.
+ * @param exponent The power to raise to. For two bigints, a negative one is a RangeError.
+ * @returns The power, or an array of them for a collection. Two bigints give a bigint.
+ * @see multiply, product, factorial
+ * @keywords pow, exponentiation, square, square root
  * @example
  * power(2, 10); // => 1024
  * power([9, 16], 0.5); // => [3, 4]
@@ -22,7 +26,7 @@ function raise(value: unknown, exponent: Numeric): Numeric {
 export function power(base: number, exponent: number): number;
 export function power<A extends Numeric, B extends Numeric>(base: A, exponent: B): NumericResult<A, B>;
 export function power<C extends object, B extends Numeric>(
-  bases: C,
+  base: C,
   exponent: B,
 ): NumericResult<ItemOf<C>, B>[];
 export function power(base: unknown, exponent: unknown): Numeric | Numeric[] {

@@ -1,17 +1,20 @@
-import type { NumericResult } from '@dashlet/arithmetic';
+import type { Total } from '@dashlet/arithmetic';
 import type { Collection, ItemOf } from '@dashlet/collection';
 import type { IterateeResult, Shorthand } from '@dashlet/iteratee';
 import { walkTerms, type TermReader } from '@dashlet/terms';
 
-type Product<Value, Result = NumericResult<NonNullable<Value>>> = [Result] extends [number]
-  ? number
-  : Result | 1;
-
 /**
- * Multiplies the values of a collection, or what an iteratee gives for each. It takes what `sum` takes. Values are
- * converted to numbers, and one that is not a number is skipped, so with none the product is 1. If all are bigints,
- * so is the product.
+ * Multiplies the values of a collection, or what an iteratee gives for each. Values are converted to numbers, and one
+ * that is not a number is skipped.
  *
+ * @param collection An array, object, string, Map, Set or iterator. A missing one counts as empty.
+ * @param [iteratee] A function that gets `(value, key, collection)` and gives the number, or a shorthand. By default,
+ *   the values themselves are used.
+ * @param [thisArg] The `this` of a function, or after a path, a value to look for there, as for `sum`. By default,
+ *   there is none.
+ * @returns The product, which is 1 if there are no numbers, and an exact bigint if all of them are bigints.
+ * @see sum, multiply, factorial
+ * @keywords multiply all, product of array
  * @example
  * product([2, '3', null, 4]); // => 24
  * product(new Set([{ odds: 0.5 }, { odds: 0.25 }]), 'odds'); // => 0.125
@@ -22,13 +25,13 @@ export function product<C extends Collection, Result, This = undefined>(
   collection: C,
   iteratee: TermReader<C, Result, This>,
   thisArg?: This,
-): Product<Result>;
+): Total<Result, 1>;
 export function product<C extends Collection, const I extends Shorthand<ItemOf<C>>>(
   collection: C,
   iteratee: I,
-): Product<IterateeResult<ItemOf<C>, I>>;
-export function product(collection: Collection, path: string | symbol, expected: unknown): number;
-export function product<C extends Collection>(collection: C): Product<ItemOf<C>>;
+): Total<IterateeResult<ItemOf<C>, I>, 1>;
+export function product(collection: Collection, iteratee: string | symbol, thisArg: unknown): number;
+export function product<C extends Collection>(collection: C): Total<ItemOf<C>, 1>;
 export function product(collection: unknown, iteratee?: unknown, thisArg?: unknown): number | bigint {
   let numbers: number | undefined;
   let bigints: bigint | undefined;

@@ -33,18 +33,22 @@ function draw(start: unknown, end: unknown, floating: unknown): Numeric {
 }
 
 /**
- * Picks a number between two bounds, both included. One bound alone is paired with 0, and none means 0 and 1. The
- * number is whole unless a bound has a fraction or the last argument is `true`. Bigint bounds give a bigint.
+ * Picks a number between two bounds, both included. It draws on `Math.random`, so it is not for secrets.
  *
- * It draws on `Math.random`, so it is not for secrets.
- *
+ * @param [start] One bound. If it is the only one, the other is 0. By default, the bounds are 0 and 1.
+ * @param [end] The other bound, which may be the lesser. By default, 0.
+ * @param [floating] Whether the result may have a fraction. It may follow one bound or none. By default, only if a
+ *   bound has a fraction.
+ * @returns The number that was drawn. Bigint bounds give a bigint.
+ * @see sample, range, shuffle
+ * @keywords random number, random integer, random between, roll dice
  * @example
  * [1, 2, 3, 4, 5, 6].includes(random(1, 6)); // => true
  * random(10, true) <= 10; // => true
  * typeof random(2n ** 80n); // => 'bigint'
  */
 export function random(floating?: boolean): number;
-export function random(end: number, floating?: boolean): number;
+export function random(start: number, floating?: boolean): number;
 export function random(start: number, end?: number, floating?: boolean): number;
 export function random<A extends Numeric, B extends Numeric = A>(
   start: A,
@@ -52,7 +56,7 @@ export function random<A extends Numeric, B extends Numeric = A>(
   floating?: false,
 ): NumericResult<A, B>;
 export function random(start: Numeric, end: Numeric | boolean, floating?: boolean): Numeric;
-export function random(end: number, key: string | number, collection: object): number;
+export function random(start: number, key: string | number, collection: object): number;
 export function random(start?: unknown, end?: unknown, floating?: unknown): Numeric {
   if (Number.isFinite(start) && floating === undefined) {
     if (Number.isFinite(end)) return drawNumber(start as number, end as number, false);

@@ -1,9 +1,15 @@
 import { roundTo, type Numeric, type NumericResult } from '@dashlet/arithmetic';
 
 /**
- * Rounds a number to a count of decimal places, or to tens, hundreds and so on if the count is negative. Halves go
- * up. The number is taken as it is written, so binary error does not tip the result. A bigint gives a bigint.
+ * Rounds a number to a count of decimal places. Halves go up. The number is taken as it is written, so binary error
+ * does not tip the result.
  *
+ * @param value The number or bigint to round.
+ * @param [precision] How many decimal places to keep. A negative count rounds to tens, hundreds and so on. By
+ *   default, 0.
+ * @returns The nearest such number. A bigint gives a bigint.
+ * @see ceil, floor, clamp
+ * @keywords round to two decimals, decimal places, round to nearest ten, to fixed
  * @example
  * round(1.005, 2); // => 1.01
  * round(-2.5); // => -2

@@ -1,9 +1,13 @@
 import { calculate, type Numeric, type NumericResult } from '@dashlet/arithmetic';
 
 /**
- * Subtracts one number or bigint from another. Two bigints give a bigint, and a mixed pair a number. If one operand
- * is missing the other is returned.
+ * Subtracts one number or bigint from another. If one operand is `undefined` the other is returned.
  *
+ * @param left The number to take away from.
+ * @param right The amount to take away.
+ * @returns The difference: a bigint for two bigints, and a number for a mixed pair.
+ * @see add, divide
+ * @keywords minus, subtraction, difference of two numbers
  * @example
  * subtract(50, 8); // => 42
  * subtract(2n ** 64n, 1n); // => 18446744073709551615n

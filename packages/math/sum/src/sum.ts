@@ -1,11 +1,7 @@
-import type { NumericResult } from '@dashlet/arithmetic';
+import type { Total } from '@dashlet/arithmetic';
 import type { Collection, ItemOf } from '@dashlet/collection';
 import type { IterateeResult, Shorthand } from '@dashlet/iteratee';
 import { walkTerms, type TermReader } from '@dashlet/terms';
-
-type Total<Value, Result = NumericResult<NonNullable<Value>>> = [Result] extends [number]
-  ? number
-  : Result | 0;
 
 /** The total of an array that holds only numbers, or `undefined` on meeting anything else. */
 function sumNumbers(list: readonly unknown[]): number | undefined {
@@ -31,13 +27,19 @@ function sumAny(collection: unknown, iteratee: unknown, thisArg: unknown): numbe
 
 /**
  * Adds up the values of an array, object, string, Map, Set or iterator, or what an iteratee gives for each. Values
- * are converted to numbers, and one that is not a number counts as 0. If the rest are bigints, so is the total.
- *
- * A function gets `(value, key, collection)`, with `thisArg` as its `this`. After a path, the third argument is a
- * value to look for there, and the matches are counted.
+ * are converted to numbers, and one that is not a number counts as 0.
  *
  * This is the `sum` of lodash 3. For that of lodash 4, which joins strings and passes NaN on, call `sumBy(list)`.
  *
+ * @param collection What holds the values to add. A missing one counts as empty.
+ * @param [iteratee] A function that gets `(value, key, collection)` and gives the number, or a shorthand. By default,
+ *   the values themselves are used.
+ * @param [thisArg] The `this` of a function. After a path, it is a value to look for there, and the matches are
+ *   counted. By default, there is none.
+ * @returns The total, or 0 if there is nothing to add. Bigints give an exact bigint, also with missing values among
+ *   them.
+ * @see sumBy, mean, add, product
+ * @keywords total, add up, sum of array, add all numbers
  * @example
  * sum([4, 6]); // => 10
  * sum({ rent: 900, food: '250', travel: null }); // => 1150
@@ -55,7 +57,7 @@ export function sum<C extends Collection, const I extends Shorthand<ItemOf<C>>>(
   collection: C,
   iteratee: I,
 ): Total<IterateeResult<ItemOf<C>, I>>;
-export function sum(collection: Collection, path: string | symbol, expected: unknown): number;
+export function sum(collection: Collection, iteratee: string | symbol, thisArg: unknown): number;
 export function sum<C extends Collection>(collection: C): Total<ItemOf<C>>;
 export function sum(collection: unknown, iteratee?: unknown, thisArg?: unknown): number | bigint {
   const total = iteratee == null && Array.isArray(collection) ? sumNumbers(collection) : undefined;

@@ -10,9 +10,15 @@ function wrap(value: number, min: number, max: number, change: number): number {
 }
 
 /**
- * Brings a whole number into a range by going round, so that one past `max` is `min`. Both limits are in the range,
- * and `change` is added first. Fractions are cut off. The result is a bigint if every argument is.
+ * Brings a whole number into a range by going round, so that one past `max` is `min`. Fractions are cut off.
  *
+ * @param value The number or bigint to bring into the range.
+ * @param min The lowest number in the range.
+ * @param max The highest number in the range.
+ * @param [change] An amount that is added before going round. By default, 0.
+ * @returns A whole number from `min` to `max`. It is a bigint if every argument is.
+ * @see clamp, inRange
+ * @keywords modulo, cycle index, circular counter, carousel
  * @example
  * wrapAround(14, 1, 12); // => 2
  * wrapAround(0, 0, 6, -1); // => 6

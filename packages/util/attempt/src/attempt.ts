@@ -2,9 +2,13 @@ import type { AnyFunction } from '@dashlet/call';
 import { isError } from 'dashlet.iserror';
 
 /**
- * Calls a function with any further arguments, and returns its result or the error that it throws. A thrown value
- * that is no error becomes the message of one.
+ * Calls a function, and returns its result or the error that it throws.
  *
+ * @param fn The function to call at once.
+ * @param args What to pass to the function.
+ * @returns The function's result, or what it threw. A thrown value that is no error becomes the message of one.
+ * @see isError, defaultTo
+ * @keywords try catch, safe call, catch error as value
  * @example
  * attempt(JSON.parse, '[1]'); // => [1]
  * attempt(JSON.parse, '[1').name; // => 'SyntaxError'

@@ -4,11 +4,15 @@ import { toKey, writeKey } from '@dashlet/path';
 import { bind } from 'dashlet.bind';
 
 /**
- * Binds the named methods of an object to it, in place, so that they can be passed around. Returns the object.
+ * Binds the named methods of an object to it, in place, so that they can be passed around. An inherited method gets a
+ * bound copy on the object.
  *
- * Names are keys, not paths, given one by one or in arrays. An inherited method gets a bound copy on the object. A name
- * that holds no function is a TypeError.
- *
+ * @param object The owner of the methods, which is changed.
+ * @param names The keys of the methods, not paths, one by one or in arrays. One that holds no function is a
+ *   TypeError.
+ * @returns The object that was passed.
+ * @see bind, bindKey, functions
+ * @keywords bind methods, autobind, keep this
  * @example
  * const meter = { total: 0, add(amount) { return (this.total += amount); } };
  * const { add } = bindAll(meter, 'add');

@@ -6,11 +6,7 @@ const made = cond([
   [() => true, () => 'small'],
 ]);
 expectTypeOf(made(1)).toEqualTypeOf<string>();
-expectTypeOf(cond<{ id: number }, number>([['id', (row) => row.id]])({ id: 1 })).toEqualTypeOf<
-  number | undefined
->();
+expectTypeOf(cond<{ id: number }, number>([['id', (row) => row.id]])({ id: 1 })).toEqualTypeOf<number>();
 
-// Without a last rule that always applies, there may be no result.
-expectTypeOf(cond([[(n: number) => n > 1, (n: number) => n.toFixed()]])(1)).toEqualTypeOf<
-  string | undefined
->();
+// The rules are taken to cover every case, as they are by lodash's types.
+expectTypeOf(cond([[(n: number) => n > 1, (n: number) => n.toFixed()]])(1)).toEqualTypeOf<string>();

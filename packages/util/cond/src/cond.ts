@@ -3,13 +3,14 @@ import { toIteratee, type Shorthand } from '@dashlet/iteratee';
 
 type Rule<Test, Action> = readonly [test: Test, action: Action];
 
-/** Rules of which the last always applies, so that there is always a result. */
-type Exhaustive<Test, Action> = readonly [...Rule<Test, Action>[], Rule<() => true, Action>];
-
 /**
- * Makes a function from `[test, action]` pairs that runs the action of the first test to pass, or gives `undefined`.
- * A test is a function or a shorthand. Tests and actions get all the arguments, and `this`.
+ * Makes a function that runs the action of the first test to pass. Tests and actions get all its arguments, and its
+ * `this`.
  *
+ * @param rules A list of `[test, action]` pairs. A test is a function or a shorthand, and an action is a function.
+ * @returns A function that gives the action's result, or `undefined` if no test passes.
+ * @see matches, stubTrue, overSome
+ * @keywords switch case, if else chain, pattern matching
  * @example
  * const fee = cond([
  *   [{ plan: 'free' }, () => 0],
@@ -20,22 +21,18 @@ type Exhaustive<Test, Action> = readonly [...Rule<Test, Action>[], Rule<() => tr
  * fee({ plan: 'pro', seats: 3 }); // => 15
  * fee({ plan: 'pro' }); // => undefined
  */
-export function cond<Result>(rules: Exhaustive<() => unknown, () => Result>): (...args: unknown[]) => Result;
-export function cond<T, Result>(
-  rules: Exhaustive<((value: T) => unknown) | Shorthand<unknown>, (value: T) => Result>,
-): (value: T) => Result;
 export function cond<Result>(
   rules: readonly Rule<() => unknown, () => Result>[],
-): (...args: unknown[]) => Result | undefined;
+): (...args: unknown[]) => Result;
 export function cond<T, Result>(
   rules:
     | readonly Rule<((value: T) => unknown) | Shorthand<unknown>, (value: T) => Result>[]
     | null
     | undefined,
-): (value: T) => Result | undefined;
+): (value: T) => Result;
 export function cond<P extends unknown[], Result>(
   rules: readonly Rule<((...args: P) => unknown) | Shorthand<unknown>, (...args: P) => Result>[],
-): (...args: P) => Result | undefined;
+): (...args: P) => Result;
 export function cond(rules: ArrayLike<Rule<unknown, unknown>> | null | undefined): AnyFunction {
   const tests: AnyFunction[] = [];
   const actions: AnyFunction[] = [];

@@ -3,10 +3,13 @@ import { keysOf } from '@dashlet/collection';
 import type { Rules } from 'dashlet.conformsto';
 
 /**
- * Makes a function that tells whether an object's properties pass the tests that are given under their names.
+ * Makes a function that tells whether an object's properties pass the tests that are given under their names, as
+ * `conformsTo` does.
  *
- * It applies the rules of `conformsTo`. Later changes to `rules` have no effect.
- *
+ * @param rules An object with a test for each property to check. Later changes to it have no effect.
+ * @returns A function that takes an object, and gives `true` if every test passes.
+ * @see conformsTo, matches, overEvery
+ * @keywords validate object, schema check, predicate per property
  * @example
  * const isLow = conforms({ stock: (count) => count < 5 });
  * [{ stock: 2 }, { stock: 40 }, {}].filter(isLow); // => [{ stock: 2 }]

@@ -10,8 +10,12 @@ export interface Counter<N extends number | bigint = number> {
 }
 
 /**
- * Makes a counter with the methods `count`, `value` and `reset`. One that starts from a bigint counts in bigints.
+ * Makes a counter with the methods `count`, `value` and `reset`.
  *
+ * @param [start] The count to begin with. One that is a bigint makes the counter count in bigints. By default, 0.
+ * @returns The counter. Its methods need no `this`, so they can be passed around.
+ * @see uniqueId, countBy
+ * @keywords increment, running count, tally
  * @example
  * const visits = counter();
  * visits.count(); // => 1

@@ -7,11 +7,14 @@ type Step<In, Out> = (value: In) => Out;
 type Giving<Result> = { step(...args: Args): Result }['step'];
 
 /**
- * Joins functions into one that runs them from first to last, each on the result of the one before.
+ * Joins functions into one that runs them from first to last, each on the result of the one before. Types flow
+ * through up to seven that are given one by one.
  *
- * The first gets all the arguments, and each gets the same `this`. They may be given one by one or in arrays. Types
- * flow through up to seven that are given one by one.
- *
+ * @param steps The functions, one by one or in arrays. The first gets all the arguments, and each gets the same
+ *   `this`.
+ * @returns A function that gives the result of the last step.
+ * @see flowRight, over
+ * @keywords pipe functions, compose left to right, pipeline, chain functions
  * @example
  * const distance = flow(Math.hypot, Math.round, (metres) => `${metres} m`);
  * distance(3, 4.1); // => '5 m'
@@ -38,10 +41,10 @@ export function flow<P extends Args, A, B, C, D, E, F, G>(
 export function flow<P extends Args, Result>(
   steps: readonly [(...args: P) => unknown, ...AnyFunction[], Giving<Result>],
 ): (...args: P) => Result;
-export function flow<Result>(
+export function flow<Result = ReturnType<AnyFunction>>(
   ...steps: (Giving<Result> | readonly Giving<Result>[])[]
 ): (...args: unknown[]) => Result;
-export function flow(...steps: (AnyFunction | readonly AnyFunction[])[]): (...args: unknown[]) => unknown;
+export function flow(...steps: (AnyFunction | readonly AnyFunction[])[]): AnyFunction;
 export function flow(...given: unknown[]): AnyFunction {
   const steps = flattenOnce(given) as AnyFunction[];
   steps.forEach(assertFunction);

@@ -8,11 +8,14 @@ type Step<In, Out> = (value: In) => Out;
 type Giving<Result> = { step(...args: Args): Result }['step'];
 
 /**
- * Joins functions into one that runs them from last to first, each on the result of the one after.
+ * Joins functions into one that runs them from last to first, each on the result of the one after. Types flow through
+ * up to five that are given one by one.
  *
- * The last gets all the arguments, and each gets the same `this`. They may be given one by one or in arrays. Types
- * flow through up to five that are given one by one.
- *
+ * @param steps The functions, one by one or in arrays. The last gets all the arguments, and each gets the same
+ *   `this`.
+ * @returns A function that gives the result of the first in the list.
+ * @see flow, over
+ * @keywords compose, function composition, right to left
  * @example
  * const distance = flowRight((metres) => `${metres} m`, Math.round, Math.hypot);
  * distance(3, 4.1); // => '5 m'
@@ -33,12 +36,12 @@ export function flowRight<P extends Args, A, B, C, D, E>(
 export function flowRight<P extends Args, Result>(
   steps: readonly [Giving<Result>, ...AnyFunction[], (...args: P) => unknown],
 ): (...args: P) => Result;
-export function flowRight<Result>(
+export function flowRight<Result = ReturnType<AnyFunction>>(
   ...steps: (Giving<Result> | readonly Giving<Result>[])[]
 ): (...args: unknown[]) => Result;
 export function flowRight(
   ...steps: (AnyFunction | readonly AnyFunction[])[]
-): (...args: unknown[]) => unknown;
+): AnyFunction;
 export function flowRight(...steps: unknown[]): AnyFunction {
   return flow(flattenOnce(steps).reverse() as AnyFunction[]);
 }

@@ -11,6 +11,10 @@ export interface Lock {
  * Makes a flag with the methods `lock`, `unlock` and `locked`, to keep a task from starting while it is running.
  * `lock()` never waits: it tells whether this call took the lock.
  *
+ * @param [startsLocked] Whether the lock is held from the beginning. By default, false.
+ * @returns The lock. Its methods need no `this`, so they can be passed around.
+ * @see once, counter
+ * @keywords busy flag, prevent double submit, guard against reentry
  * @example
  * const saving = lock();
  * saving.lock(); // => true

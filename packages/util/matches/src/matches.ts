@@ -2,11 +2,13 @@ import { copyPattern } from '@dashlet/clone';
 import { toMatcher } from '@dashlet/equal';
 
 /**
- * Makes a function that tells whether an object contains everything that a pattern does.
+ * Makes a function that tells whether an object contains everything that a pattern does, as `isMatch` does.
  *
- * It applies the rules of `isMatch`. The pattern is copied, without its symbol keys, so later changes to it have
- * no effect.
- *
+ * @param pattern The properties to look for. It is copied, without its symbol keys, so later changes to it have no
+ *   effect.
+ * @returns A function that takes an object, and gives `true` if it matches.
+ * @see isMatch, matchesProperty, conforms, where
+ * @keywords partial match predicate, match by example, object filter
  * @example
  * const isOpenBug = matches({ open: true, labels: ['bug'] });
  * isOpenBug({ id: 1, open: true, labels: ['ui', 'bug'] }); // => true

@@ -3,11 +3,15 @@ import { toPathMatcher } from '@dashlet/iteratee';
 import type { Path } from '@dashlet/path';
 
 /**
- * Makes a function that tells whether the value at a path of an object matches an expected one.
+ * Makes a function that tells whether the value at a path of an object matches an expected one. Objects and lists
+ * match in part, as in `isMatch`.
  *
- * Objects and lists match in part, as in `isMatch`, and `undefined` matches only where the path exists. The expected
- * value is copied, so later changes to it have no effect.
- *
+ * @param path A key, a string such as `'a[0].b'`, or a list of keys.
+ * @param expected What should be there. It is copied, so later changes to it have no effect. `undefined` matches only
+ *   where the path exists.
+ * @returns A function that takes an object, and gives `true` if it matches.
+ * @see matches, property, isMatch
+ * @keywords property equals, predicate by field, prop eq
  * @example
  * const goesToOslo = matchesProperty('to.city', 'Oslo');
  * goesToOslo({ to: { city: 'Oslo' } }); // => true

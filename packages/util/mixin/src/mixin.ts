@@ -34,12 +34,18 @@ function isTarget(receiver: unknown): boolean {
 }
 
 /**
- * Copies the own enumerable functions of a source onto a target, and returns the target.
+ * Copies the own enumerable functions of a source onto a target.
  *
  * A target that is a function is taken for a wrapper: its prototype gets each function too, as a method that passes
- * `this.value()` first and, unless `chain` is false, wraps the result. With no target, the functions go to the object
- * that `mixin` is called on. To extend the whole library, use the `mixin` of the `dashlet` package.
+ * `this.value()` first. To extend the whole library, use the `mixin` of the `dashlet` package.
  *
+ * @param [target] The object or function that is changed. By default, the object that `mixin` is called on.
+ * @param source An object with the functions to copy. Its other properties are ignored.
+ * @param [options] Settings for a target that is a function.
+ * @param [options.chain] Whether the methods added to its prototype wrap their result again. By default, true.
+ * @returns The target.
+ * @see assign, functions, bindAll
+ * @keywords add methods, extend with functions, plugin
  * @example
  * mixin({}, { half: (n) => n / 2 }).half(8); // => 4
  * class Box {

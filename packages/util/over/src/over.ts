@@ -8,8 +8,12 @@ type Branch = AnyFunction | Shorthand<unknown>;
 
 /**
  * Makes a function that gives its arguments to each of several functions or shorthands, and lists the results.
- * They may be given one by one or in arrays, so a `[path, value]` pair goes inside an array.
  *
+ * @param branches Functions or shorthands, one by one or in arrays. A `[path, value]` pair therefore goes inside an
+ *   array.
+ * @returns A function that gives an array, with one result for each branch.
+ * @see overEvery, overSome, flow
+ * @keywords juxt, apply several functions, fan out
  * @example
  * over(Math.floor, Math.ceil)(2.5); // => [2, 3]
  * over(['id', 'owner.name'])({ id: 7, owner: { name: 'ops' } }); // => [7, 'ops']

@@ -6,8 +6,12 @@ type Test<T> = ((...args: T[]) => unknown) | Shorthand<unknown>;
 
 /**
  * Makes a test that passes when all of several functions or shorthands pass. It stops at the first that fails.
- * They may be given one by one or in arrays, so a `[path, value]` pair goes inside an array.
  *
+ * @param tests Functions or shorthands, one by one or in arrays. A `[path, value]` pair therefore goes inside an
+ *   array.
+ * @returns A function that passes its arguments to the tests, and gives `true` if none fails.
+ * @see overSome, over, every, conforms
+ * @keywords all pass, combine predicates with and
  * @example
  * const isPort = overEvery(Number.isInteger, (n) => n > 0 && n < 65536);
  * [80, 0.5, -1].map(isPort); // => [true, false, false]

@@ -6,8 +6,12 @@ type Test<T> = ((...args: T[]) => unknown) | Shorthand<unknown>;
 
 /**
  * Makes a test that passes when any of several functions or shorthands passes. It stops at the first that does.
- * They may be given one by one or in arrays, so a `[path, value]` pair goes inside an array.
  *
+ * @param tests Functions or shorthands, one by one or in arrays. A `[path, value]` pair therefore goes inside an
+ *   array.
+ * @returns A function that passes its arguments to the tests, and gives `true` if one passes.
+ * @see overEvery, over, some
+ * @keywords any pass, combine predicates with or
  * @example
  * const mayEdit = overSome('isOwner', { role: 'admin' });
  * mayEdit({ role: 'admin' }); // => true

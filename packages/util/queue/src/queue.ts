@@ -19,8 +19,12 @@ interface Link {
 
 /**
  * Makes a first-in, first-out queue with `push`, `next`, `peek`, `isEmpty` and `state`. Each method takes constant
- * time, however long the queue. It starts with a copy of a collection's values.
+ * time, however long the queue.
  *
+ * @param [items] A collection whose values are copied in, the first at the front. By default, the queue starts empty.
+ * @returns The queue. Its methods need no `this`, so they can be passed around.
+ * @see stack, counter
+ * @keywords fifo, enqueue and dequeue, waiting line
  * @example
  * const jobs = queue(['build']);
  * jobs.push('test'); // => 2

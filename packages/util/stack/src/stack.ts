@@ -13,9 +13,12 @@ export interface Stack<T> {
 }
 
 /**
- * Makes a last-in, first-out stack with `push`, `pop`, `peek`, `isEmpty` and `state`. It starts with a copy of a
- * collection's values, the last on top.
+ * Makes a last-in, first-out stack with `push`, `pop`, `peek`, `isEmpty` and `state`.
  *
+ * @param [items] A collection whose values are copied in, the last on top. By default, the stack starts empty.
+ * @returns The stack. Its methods need no `this`, so they can be passed around.
+ * @see queue, counter
+ * @keywords lifo, push and pop, undo history
  * @example
  * const undo = stack(['type']);
  * undo.push('paste'); // => 2

@@ -2,4 +2,4 @@ import { expectTypeOf } from 'vitest';
 import { stubObject } from './stubObject.js';
 
 export const counts: Record<string, number> = stubObject();
-expectTypeOf(stubObject()).toEqualTypeOf<Record<string, unknown>>();
+expectTypeOf(stubObject()).toBeAny();

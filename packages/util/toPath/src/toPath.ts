@@ -5,6 +5,10 @@ import { isSymbol } from '@dashlet/tag';
 /**
  * Splits a path into a new list of its keys.
  *
+ * @param path A string such as `'a[0].b'`, a single key, or a list of keys to copy.
+ * @returns The keys as strings. Symbols stay as they are.
+ * @see get, property, split
+ * @keywords parse path, split dot notation, path to array
  * @example
  * toPath('a.b[1].c'); // => ['a', 'b', '1', 'c']
  * toPath('files["notes.txt"]'); // => ['files', 'notes.txt']

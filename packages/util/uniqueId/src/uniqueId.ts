@@ -14,9 +14,13 @@ function findCounter(): Counter {
 }
 
 /**
- * Gives the next number of a counter as a string, after an optional prefix. All copies of this package in a program
- * share the counter, so no number comes twice. Each worker or frame counts on its own, and ids are easy to guess.
+ * Gives the next number of a counter as a string. All copies of this package in a program share the counter, so no
+ * number comes twice. Each worker or frame counts on its own, and ids are easy to guess.
  *
+ * @param [prefix] Text to put before the number. By default, there is none.
+ * @returns The prefix followed by the number.
+ * @see counter, random, now
+ * @keywords generate id, unique key, auto increment, element id
  * @example
  * /^row-\d+$/.test(uniqueId('row-')); // => true
  * uniqueId() === uniqueId(); // => false
