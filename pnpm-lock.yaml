@@ -1653,9 +1653,6 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
-      '@dashlet/path':
-        specifier: workspace:^
-        version: link:../../../internal/path
       dashlet.map:
         specifier: workspace:^
         version: link:../map
@@ -1740,6 +1737,9 @@ importers:
       '@dashlet/collection':
         specifier: workspace:^
         version: link:../../../internal/collection
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
       '@dashlet/path':
         specifier: workspace:^
         version: link:../../../internal/path
@@ -1767,6 +1767,9 @@ importers:
       '@dashlet/iteratee':
         specifier: workspace:^
         version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
 
   packages/collection/nest:
     dependencies:
@@ -2660,6 +2663,9 @@ importers:
       '@dashlet/iteratee':
         specifier: workspace:^
         version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
 
   packages/math/mean:
     dependencies:
@@ -2678,6 +2684,9 @@ importers:
       '@dashlet/iteratee':
         specifier: workspace:^
         version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
 
   packages/math/median:
     dependencies:
@@ -2708,6 +2717,9 @@ importers:
       '@dashlet/iteratee':
         specifier: workspace:^
         version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
 
   packages/math/multiply:
     dependencies:
@@ -3931,6 +3943,9 @@ importers:
 
   packages/util/method:
     dependencies:
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
       '@dashlet/path':
         specifier: workspace:^
         version: link:../../../internal/path
@@ -3940,6 +3955,9 @@ importers:
 
   packages/util/methodOf:
     dependencies:
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
       '@dashlet/path':
         specifier: workspace:^
         version: link:../../../internal/path
@@ -3968,6 +3986,9 @@ importers:
 
   packages/util/nthArg:
     dependencies:
+      '@dashlet/call':
+        specifier: workspace:^
+        version: link:../../../internal/call
       '@dashlet/coerce':
         specifier: workspace:^
         version: link:../../../internal/coerce
@@ -4025,6 +4046,9 @@ importers:
 
   packages/util/propertyOf:
     dependencies:
+      '@dashlet/iteratee':
+        specifier: workspace:^
+        version: link:../../../internal/iteratee
       '@dashlet/path':
         specifier: workspace:^
         version: link:../../../internal/path

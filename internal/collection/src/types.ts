@@ -12,7 +12,7 @@ export type Concrete<T> = T extends unknown ? unknown : T & never;
 
 /**
  * `Parameter`, but nothing is inferred from it for `T`, which is so left to the collection. With `strict` off, a callback
- * that takes anything would otherwise widen the items to `unknown`.
+ * that takes anything would otherwise widen the items to `unknown`. A function type is hidden only as part of a union.
  */
 export type NoInference<Parameter, T> = [Parameter][[T] extends [unknown] ? 0 : never];
 

@@ -9,7 +9,13 @@ export type Callback = (value: unknown, key?: unknown, collection?: unknown) => 
 type AnyPattern = Readonly<Record<PropertyKey, unknown>>;
 
 /** What else a field may be compared with: any string for an enum of them, say, or a part of an object. */
-type Comparable<Field> = Field extends string ? string : Field extends number ? number : Field extends object ? object : never;
+type Comparable<Field> = Field extends string
+  ? string
+  : Field extends number
+    ? number
+    : Field extends object
+      ? object
+      : never;
 
 /** An object that items are matched against: any of their keys, with values that are matched in part too. */
 export type Pattern<T> = unknown extends T
@@ -18,14 +24,8 @@ export type Pattern<T> = unknown extends T
     ? { readonly [K in keyof T]?: T[K] | Comparable<T[K]> | null | undefined }
     : never;
 
-/** While `T` is a type parameter, its patterns cannot be checked, and any is accepted. */
-type PatternOnceKnown<T> = [Pattern<T>, Loose][[T] extends [unknown] ? 0 : 1];
-
-// Beside `string`, the paths that an editor could offer would be lost.
-type ShorthandButText<T> = number | symbol | readonly [Path, unknown] | PatternOnceKnown<T> | null | undefined;
-
 /** What may stand for a function: a path, a `[path, value]` pair, a pattern, or nothing for the item itself. */
-export type Shorthand<T> = string | ShorthandButText<T>;
+export type Shorthand<T> = PropertyKey | readonly [Path, unknown] | Pattern<T> | null | undefined;
 
 /** A function that is called for each item of a list. */
 export type ListCallback<T, Result = unknown> = (value: T, index: number, list: T[]) => Result;
@@ -67,5 +67,16 @@ export type IterateeResult<T, I, Expected = unknown> = I extends null | undefine
 /** The paths that an editor offers as a shorthand for items of type `T`, where `P` is the text so far. */
 export type OfferedPath<T, P> = P | NextSteps<T, P>;
 
-/** The function `Fn` or a shorthand, for items of type `T`, with paths on offer. Only `P` is inferred from it. */
-export type OrShorthand<Fn, T, P> = NoInference<Fn | ShorthandButText<T>, T> | OfferedPath<T, P>;
+/** While `T` is a type parameter its patterns cannot be checked, and any is accepted. */
+type Matcher<T> = [Pattern<T> | readonly [Path, unknown], Loose][[T] extends [unknown] ? 0 : 1];
+
+/**
+ * The function `Fn` or a `Shorthand`, for items of type `T`, with paths on offer. Only `P` is inferred from it, and it
+ * stands for `string`, beside which the offers would be lost.
+ */
+export type OrShorthand<Fn, T, P> =
+  | NoInference<Fn | number | symbol, T>
+  | OfferedPath<T, P>
+  | Matcher<T>
+  | null
+  | undefined;

@@ -5,7 +5,10 @@ test.each([
   ...'sortBy orderBy groupBy keyBy countBy map pluck partition maxBy minBy meanBy'.split(' '),
   ...'filter reject find findLast some every none'.split(' '),
 ])('%s offers the next step of a path through a type that holds itself', (method) => {
-  expect(offeredAt(`${method}(users, 'boss.reports[0].address.|')`)).toEqual(['boss.reports[0].address.city', 'boss.reports[0].address.geo']);
+  expect(offeredAt(`${method}(users, 'boss.reports[0].address.|')`)).toEqual([
+    'boss.reports[0].address.city',
+    'boss.reports[0].address.geo',
+  ]);
 });
 
 test.each(['sortBy', 'groupBy', 'keyBy'])('%s offers the keys of an item', (method) => {

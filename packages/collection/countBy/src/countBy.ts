@@ -1,4 +1,11 @@
-import { readBy, toPropertyKey, valuesOf, type Collection, type ItemOf, type List } from '@dashlet/collection';
+import {
+  readBy,
+  toPropertyKey,
+  valuesOf,
+  type Collection,
+  type ItemOf,
+  type List,
+} from '@dashlet/collection';
 import { toKeyOrIteratee, type OrShorthand, type ValueIteratee } from '@dashlet/iteratee';
 import { defineKey, hasOwn } from '@dashlet/path';
 
@@ -15,7 +22,10 @@ import { defineKey, hasOwn } from '@dashlet/path';
  * countBy(['yes', 'no', 'yes']); // => { yes: 2, no: 1 }
  * countBy([200, 204, 404], (status) => status < 400); // => { true: 2, false: 1 }
  */
-export function countBy<T, P extends string = string>(collection: List<T>, iteratee?: OrShorthand<(value: T) => unknown, T, P>): Record<string, number>;
+export function countBy<T, P extends string = string>(
+  collection: List<T>,
+  iteratee?: OrShorthand<(value: T) => unknown, T, P>,
+): Record<string, number>;
 export function countBy<C extends Collection>(
   collection: C,
   iteratee?: ValueIteratee<ItemOf<C>>,

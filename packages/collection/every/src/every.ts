@@ -1,5 +1,19 @@
-import { isCallbackCall, isWalkedByKey, recordKeysOf, walk, type Collection, type List, type ListGuard } from '@dashlet/collection';
-import { toIteratee, type Callback, type CollectionIteratee, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
+import {
+  isCallbackCall,
+  isWalkedByKey,
+  recordKeysOf,
+  walk,
+  type Collection,
+  type List,
+  type ListGuard,
+} from '@dashlet/collection';
+import {
+  toIteratee,
+  type Callback,
+  type CollectionIteratee,
+  type ListCallback,
+  type OrShorthand,
+} from '@dashlet/iteratee';
 
 function everyInAny(collection: unknown, passes: Callback): boolean {
   let allPassed = true;
@@ -30,8 +44,14 @@ function everyProperty(object: Record<string, unknown>, passes: Callback): boole
  * every([], 'ok'); // => true
  */
 export function every<T, S extends T>(collection: T[], predicate: ListGuard<T, S>): collection is S[];
-export function every<T, S extends T>(collection: readonly T[], predicate: ListGuard<T, S>): collection is readonly S[];
-export function every<T, P extends string = string>(collection: List<T>, predicate?: OrShorthand<ListCallback<T>, T, P>): boolean;
+export function every<T, S extends T>(
+  collection: readonly T[],
+  predicate: ListGuard<T, S>,
+): collection is readonly S[];
+export function every<T, P extends string = string>(
+  collection: List<T>,
+  predicate?: OrShorthand<ListCallback<T>, T, P>,
+): boolean;
 export function every<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): boolean;
 export function every(collection: unknown, predicate?: unknown, guard?: unknown): boolean {
   if (typeof predicate !== 'function') {

@@ -1,5 +1,20 @@
-import { isWalkedByKey, recordKeysOf, walk, type Collection, type Guard, type ItemOf, type List, type ListGuard } from '@dashlet/collection';
-import { toIteratee, type Callback, type CollectionIteratee, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
+import {
+  isWalkedByKey,
+  recordKeysOf,
+  walk,
+  type Collection,
+  type Guard,
+  type ItemOf,
+  type List,
+  type ListGuard,
+} from '@dashlet/collection';
+import {
+  toIteratee,
+  type Callback,
+  type CollectionIteratee,
+  type ListCallback,
+  type OrShorthand,
+} from '@dashlet/iteratee';
 
 function filterAny(collection: unknown, passes: Callback): unknown[] {
   const passed: unknown[] = [];
@@ -33,7 +48,10 @@ function filterProperties(object: Record<string, unknown>, passes: Callback): un
  * filter([{ id: 1, state: 'open' }, { id: 2, state: 'shut' }], { state: 'open' }); // => [{ id: 1, state: 'open' }]
  */
 export function filter<T, S extends T>(collection: List<T>, predicate: ListGuard<T, S>): S[];
-export function filter<T, P extends string = string>(collection: List<T>, predicate?: OrShorthand<ListCallback<T>, T, P>): T[];
+export function filter<T, P extends string = string>(
+  collection: List<T>,
+  predicate?: OrShorthand<ListCallback<T>, T, P>,
+): T[];
 export function filter<C extends Collection, S extends ItemOf<C>>(collection: C, predicate: Guard<C, S>): S[];
 export function filter<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): ItemOf<C>[];
 export function filter(collection: unknown, predicate?: unknown): unknown[] {

@@ -1,6 +1,22 @@
 import { toInteger } from '@dashlet/coerce';
-import { isWalkedByKey, positionsOf, recordKeysOf, walk, type Collection, type Guard, type ItemOf, type List, type ListGuard } from '@dashlet/collection';
-import { toIteratee, type Callback, type CollectionIteratee, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
+import {
+  isWalkedByKey,
+  positionsOf,
+  recordKeysOf,
+  walk,
+  type Collection,
+  type Guard,
+  type ItemOf,
+  type List,
+  type ListGuard,
+} from '@dashlet/collection';
+import {
+  toIteratee,
+  type Callback,
+  type CollectionIteratee,
+  type ListCallback,
+  type OrShorthand,
+} from '@dashlet/iteratee';
 
 function findInAny(collection: unknown, passes: Callback, start: number): unknown {
   let found: unknown;
@@ -51,7 +67,11 @@ export function find<T, S extends T>(
   predicate: ListGuard<T, S>,
   fromIndex?: number,
 ): S | undefined;
-export function find<T, P extends string = string>(collection: List<T>, predicate?: OrShorthand<ListCallback<T>, T, P>, fromIndex?: number): T | undefined;
+export function find<T, P extends string = string>(
+  collection: List<T>,
+  predicate?: OrShorthand<ListCallback<T>, T, P>,
+  fromIndex?: number,
+): T | undefined;
 export function find<C extends Collection, S extends ItemOf<C>>(
   collection: C,
   predicate: Guard<C, S>,

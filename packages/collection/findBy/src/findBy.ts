@@ -19,7 +19,12 @@ import { find } from 'dashlet.find';
  * findBy(buses, 'at', '09:00', 'gt'); // => { at: '09:40' }
  * findBy(buses, 'at', '09:00'); // => undefined
  */
-export function findBy<T>(collection: List<T>, path: Path, value: unknown, operator?: Operator): T | undefined;
+export function findBy<T>(
+  collection: List<T>,
+  path: Path,
+  value: unknown,
+  operator?: Operator,
+): T | undefined;
 export function findBy<C extends Collection>(
   collection: C,
   path: Path,

@@ -1,6 +1,21 @@
 import { joinIfNested, toInteger } from '@dashlet/coerce';
-import { isWalkedByKey, positionsOf, recordKeysOf, type Collection, type Guard, type ItemOf, type List, type ListGuard } from '@dashlet/collection';
-import { toIteratee, type Callback, type CollectionIteratee, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
+import {
+  isWalkedByKey,
+  positionsOf,
+  recordKeysOf,
+  type Collection,
+  type Guard,
+  type ItemOf,
+  type List,
+  type ListGuard,
+} from '@dashlet/collection';
+import {
+  toIteratee,
+  type Callback,
+  type CollectionIteratee,
+  type ListCallback,
+  type OrShorthand,
+} from '@dashlet/iteratee';
 
 function startOf(length: number, fromIndex: number | undefined): number {
   if (fromIndex === undefined || length === 0) return length - 1;
@@ -49,7 +64,11 @@ export function findLast<T, S extends T>(
   predicate: ListGuard<T, S>,
   fromIndex?: number,
 ): S | undefined;
-export function findLast<T, P extends string = string>(collection: List<T>, predicate?: OrShorthand<ListCallback<T>, T, P>, fromIndex?: number): T | undefined;
+export function findLast<T, P extends string = string>(
+  collection: List<T>,
+  predicate?: OrShorthand<ListCallback<T>, T, P>,
+  fromIndex?: number,
+): T | undefined;
 export function findLast<C extends Collection, S extends ItemOf<C>>(
   collection: C,
   predicate: Guard<C, S>,

@@ -33,7 +33,9 @@ export function flatMap<
   Expected = unknown,
 >(collection: C, iteratee?: I): Found<Spread<IterateeResult<ItemOf<C>, I>>, Expected>[];
 // For a caller who names the type of the items alone.
-export function flatMap<T>(collection: List<T | readonly T[]> | Readonly<Record<string, T | readonly T[]>>): T[];
+export function flatMap<T>(
+  collection: List<T | readonly T[]> | Readonly<Record<string, T | readonly T[]>>,
+): T[];
 export function flatMap(collection: Collection, iteratee?: unknown): unknown[] {
   return flattenOnce(map(collection, iteratee as Visitor<Collection>));
 }

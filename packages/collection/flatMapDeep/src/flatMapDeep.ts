@@ -15,7 +15,10 @@ import { map } from 'dashlet.map';
  * @example
  * flatMapDeep([{ grid: [[1, 2], [3]] }, { grid: [[4]] }], 'grid'); // => [1, 2, 3, 4]
  */
-export function flatMapDeep<T, Result>(collection: List<T>, iteratee: ListCallback<T, Result>): Found<DeepItem<Result>>[];
+export function flatMapDeep<T, Result>(
+  collection: List<T>,
+  iteratee: ListCallback<T, Result>,
+): Found<DeepItem<Result>>[];
 export function flatMapDeep<C extends Collection, Result>(
   collection: C,
   iteratee: Visitor<C, Result>,
@@ -25,7 +28,10 @@ export function flatMapDeep<C extends Collection, const I extends Shorthand<Item
   iteratee?: I,
 ): DeepItem<IterateeResult<ItemOf<C>, I>>[];
 export function flatMapDeep<T>(collection: List<Nested<T>>): T[];
-export function flatMapDeep<T, Result>(collection: List<T>, iteratee: ListCallback<T, Nested<Result>>): Result[];
+export function flatMapDeep<T, Result>(
+  collection: List<T>,
+  iteratee: ListCallback<T, Nested<Result>>,
+): Result[];
 export function flatMapDeep(collection: Collection, iteratee?: unknown): unknown[] {
   return flattenTo(map(collection, iteratee as Visitor<Collection>), Infinity);
 }

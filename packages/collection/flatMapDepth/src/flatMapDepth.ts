@@ -36,7 +36,11 @@ export function flatMapDepth<
   const I extends Shorthand<ItemOf<C>> = undefined,
   Depth extends number = 1,
 >(collection: C, iteratee?: I, depth?: Depth): Flattened<IterateeResult<ItemOf<C>, I>, Depth>[];
-export function flatMapDepth<T, Result>(collection: List<T>, iteratee: ListCallback<T, Nested<Result>>, depth?: number): Result[];
+export function flatMapDepth<T, Result>(
+  collection: List<T>,
+  iteratee: ListCallback<T, Nested<Result>>,
+  depth?: number,
+): Result[];
 export function flatMapDepth(collection: Collection, iteratee?: unknown, depth?: number): unknown[] {
   const levels = depth === undefined ? 1 : toInteger(depth);
   return flattenTo(map(collection, iteratee as Visitor<Collection>), levels);

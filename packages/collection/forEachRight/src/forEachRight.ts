@@ -28,7 +28,10 @@ export function forEachRight<O extends object>(
   collection: O,
   visit: (value: O[keyof O], key: string, object: O) => unknown,
 ): O;
-export function forEachRight<T, L extends List<T> = List<T>>(collection: L & List<T>, visit?: ListCallback<T>): L;
+export function forEachRight<T, L extends List<T> = List<T>>(
+  collection: L & List<T>,
+  visit?: ListCallback<T>,
+): L;
 export function forEachRight(collection: unknown, visit?: unknown): unknown {
   if (typeof visit !== 'function') return forEachRight(collection as Collection, toIteratee(visit));
   if (Array.isArray(collection)) {

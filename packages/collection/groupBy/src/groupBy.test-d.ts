@@ -19,7 +19,9 @@ declare const tasks: Task[];
 declare const text: string;
 
 // Literal keys are kept for a caller who names them.
-expectTypeOf(groupBy<Task, Task['state']>(tasks, (task) => task.state)).toEqualTypeOf<Partial<Record<'open' | 'done', Task[]>>>();
+expectTypeOf(groupBy<Task, Task['state']>(tasks, (task) => task.state)).toEqualTypeOf<
+  Partial<Record<'open' | 'done', Task[]>>
+>();
 expectTypeOf(groupBy<Task, Task['state']>(tasks, 'state').open).toEqualTypeOf<Task[] | undefined>();
 
 // They are not inferred, since a key that the type names could not be both read without a check and deleted.

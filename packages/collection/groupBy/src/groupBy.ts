@@ -1,4 +1,12 @@
-import { readBy, toPropertyKey, valuesOf, type Collection, type ItemOf, type List, type NoInference } from '@dashlet/collection';
+import {
+  readBy,
+  toPropertyKey,
+  valuesOf,
+  type Collection,
+  type ItemOf,
+  type List,
+  type NoInference,
+} from '@dashlet/collection';
 import { toKeyOrIteratee, type OrShorthand } from '@dashlet/iteratee';
 import { addToGroup, groupMany, SLOTS, type Groups } from './groups.js';
 
@@ -18,8 +26,14 @@ import { addToGroup, groupMany, SLOTS, type Groups } from './groups.js';
  * groupBy(['ant', 'bee', 'asp'], (word) => word[0]); // => { a: ['ant', 'asp'], b: ['bee'] }
  * groupBy(new Set(['ox', 'elk', 'emu']), 'length'); // => { 2: ['ox'], 3: ['elk', 'emu'] }
  */
-export function groupBy<T, K extends PropertyKey = never>(collection: [K] extends [never] ? never : List<T>, iteratee: NoInference<((value: T) => K) | keyof T, K>): NoInference<Partial<Record<K, T[]>>, K>;
-export function groupBy<T, P extends string = string>(collection: List<T>, iteratee?: OrShorthand<(value: T) => unknown, T, P>): Record<string, T[]>;
+export function groupBy<T, K extends PropertyKey = never>(
+  collection: [K] extends [never] ? never : List<T>,
+  iteratee: NoInference<((value: T) => K) | keyof T, K>,
+): NoInference<Partial<Record<K, T[]>>, K>;
+export function groupBy<T, P extends string = string>(
+  collection: List<T>,
+  iteratee?: OrShorthand<(value: T) => unknown, T, P>,
+): Record<string, T[]>;
 export function groupBy<C extends Collection, P extends string = string>(
   collection: C,
   iteratee?: OrShorthand<(value: ItemOf<C>) => unknown, ItemOf<C>, P>,

@@ -29,7 +29,11 @@ export function invokeMap<C extends Collection, Result>(
   method: (this: ItemOf<C>, ...args: never[]) => Result,
   ...args: unknown[]
 ): Result[];
-export function invokeMap<Result>(collection: Collection, method: (...args: never[]) => Result, ...args: unknown[]): Result[];
+export function invokeMap<Result>(
+  collection: Collection,
+  method: (...args: never[]) => Result,
+  ...args: unknown[]
+): Result[];
 export function invokeMap(collection: unknown, method: unknown, ...args: unknown[]): unknown[] {
   const items = valuesOf(collection);
   const results: unknown[] = [];

@@ -1,4 +1,12 @@
-import { readBy, toPropertyKey, valuesOf, type Collection, type ItemOf, type List, type NoInference } from '@dashlet/collection';
+import {
+  readBy,
+  toPropertyKey,
+  valuesOf,
+  type Collection,
+  type ItemOf,
+  type List,
+  type NoInference,
+} from '@dashlet/collection';
 import { toKeyOrIteratee, type OrShorthand } from '@dashlet/iteratee';
 import { addKey } from '@dashlet/path';
 
@@ -18,8 +26,14 @@ import { addKey } from '@dashlet/path';
  * keyBy([{ iso: 'NO' }, { iso: 'PE' }], 'iso'); // => { NO: { iso: 'NO' }, PE: { iso: 'PE' } }
  * keyBy(['ant', 'bee', 'asp'], (word) => word[0]); // => { a: 'asp', b: 'bee' }
  */
-export function keyBy<T, K extends PropertyKey = never>(collection: [K] extends [never] ? never : List<T>, iteratee: NoInference<((value: T) => K) | keyof T, K>): NoInference<Partial<Record<K, T>>, K>;
-export function keyBy<T, P extends string = string>(collection: List<T>, iteratee?: OrShorthand<(value: T) => unknown, T, P>): Record<string, T>;
+export function keyBy<T, K extends PropertyKey = never>(
+  collection: [K] extends [never] ? never : List<T>,
+  iteratee: NoInference<((value: T) => K) | keyof T, K>,
+): NoInference<Partial<Record<K, T>>, K>;
+export function keyBy<T, P extends string = string>(
+  collection: List<T>,
+  iteratee?: OrShorthand<(value: T) => unknown, T, P>,
+): Record<string, T>;
 export function keyBy<C extends Collection, P extends string = string>(
   collection: C,
   iteratee?: OrShorthand<(value: ItemOf<C>) => unknown, ItemOf<C>, P>,

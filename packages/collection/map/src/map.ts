@@ -8,7 +8,15 @@ import {
   type List,
   type Visitor,
 } from '@dashlet/collection';
-import { toIteratee, toKeyOrIteratee, type Callback, type IterateeResult, type ListCallback, type OfferedPath, type Shorthand } from '@dashlet/iteratee';
+import {
+  toIteratee,
+  toKeyOrIteratee,
+  type Callback,
+  type IterateeResult,
+  type ListCallback,
+  type OfferedPath,
+  type Shorthand,
+} from '@dashlet/iteratee';
 import type { Loose } from '@dashlet/path';
 
 function mapAny(collection: unknown, convert: Callback): unknown[] {

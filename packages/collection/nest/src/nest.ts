@@ -28,7 +28,10 @@ type Level<T> = ValueIteratee<T> | readonly ValueIteratee<T>[];
  * @example
  * nest(['ant', 'asp', 'auk', 'bear'], (name) => name[0], 'length'); // => { a: { 3: ['ant', 'asp', 'auk'] }, b: { 4: ['bear'] } }
  */
-export function nest<T, const Keys extends readonly Level<T>[]>(collection: List<T>, ...keys: Keys): Nest<T, Keys>;
+export function nest<T, const Keys extends readonly Level<T>[]>(
+  collection: List<T>,
+  ...keys: Keys
+): Nest<T, Keys>;
 export function nest<C extends Collection, const Keys extends readonly Level<ItemOf<C>>[]>(
   collection: C,
   ...keys: Keys

@@ -15,7 +15,10 @@ import { some } from 'dashlet.some';
  * none([200, 304], (status) => status >= 400); // => true
  * none([{ late: false }, { late: true }], 'late'); // => false
  */
-export function none<T, P extends string = string>(collection: List<T>, predicate?: OrShorthand<ListCallback<T>, T, P>): boolean;
+export function none<T, P extends string = string>(
+  collection: List<T>,
+  predicate?: OrShorthand<ListCallback<T>, T, P>,
+): boolean;
 export function none<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): boolean;
 export function none(collection: Collection, predicate?: unknown, guard?: unknown): boolean {
   return !some(collection, toIteratee(isCallbackCall(collection, predicate, guard) ? undefined : predicate));

@@ -17,7 +17,10 @@ export function partition<T, S extends T>(
   collection: List<T>,
   predicate: (value: T) => value is S,
 ): [S[], Exclude<T, S>[]];
-export function partition<T, P extends string = string>(collection: List<T>, predicate?: OrShorthand<(value: T) => unknown, T, P>): [T[], T[]];
+export function partition<T, P extends string = string>(
+  collection: List<T>,
+  predicate?: OrShorthand<(value: T) => unknown, T, P>,
+): [T[], T[]];
 export function partition<C extends Collection, S extends ItemOf<C>>(
   collection: C,
   predicate: (value: ItemOf<C>) => value is S,

@@ -24,7 +24,11 @@ import { toIteratee } from '@dashlet/iteratee';
  * reduce([2, 3, 4], (product, factor) => product * factor); // => 24
  * reduce({ q: 'owl', page: 2 }, (url, value, name) => `${url}&${name}=${value}`, '?v=1'); // => '?v=1&q=owl&page=2'
  */
-export function reduce<T, Result>(collection: List<T>, reducer: ListReducer<T, Result>, initial: Result): Result;
+export function reduce<T, Result>(
+  collection: List<T>,
+  reducer: ListReducer<T, Result>,
+  initial: Result,
+): Result;
 export function reduce<C extends Collection, Result>(
   collection: C,
   reducer: Reducer<C, Result>,

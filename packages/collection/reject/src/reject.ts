@@ -1,5 +1,11 @@
 import type { Collection, Guard, ItemOf, List, ListGuard, NoInference } from '@dashlet/collection';
-import { toIteratee, type Callback, type CollectionIteratee, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
+import {
+  toIteratee,
+  type Callback,
+  type CollectionIteratee,
+  type ListCallback,
+  type OrShorthand,
+} from '@dashlet/iteratee';
 import { filter } from 'dashlet.filter';
 
 /** A guard for a type as wide as `T` may still fail, say on a value's contents, so then nothing is ruled out. */
@@ -22,8 +28,14 @@ function rejectAny(collection: Collection, passes: Callback): unknown[] {
  * reject(['.git', 'src'], (name) => name.startsWith('.')); // => ['src']
  * reject([{ id: 1, hidden: true }, { id: 2 }], 'hidden'); // => [{ id: 2 }]
  */
-export function reject<T, S extends T>(collection: List<T>, predicate: ListGuard<NoInference<T, T>, S & NoInference<T, T>>): Rejected<T, S>[];
-export function reject<T, P extends string = string>(collection: List<T>, predicate?: OrShorthand<ListCallback<T>, T, P>): T[];
+export function reject<T, S extends T>(
+  collection: List<T>,
+  predicate: ListGuard<NoInference<T, T>, S & NoInference<T, T>>,
+): Rejected<T, S>[];
+export function reject<T, P extends string = string>(
+  collection: List<T>,
+  predicate?: OrShorthand<ListCallback<T>, T, P>,
+): T[];
 export function reject<C extends Collection, S extends ItemOf<C>>(
   collection: C,
   predicate: Guard<C, S>,

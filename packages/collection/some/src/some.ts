@@ -1,5 +1,18 @@
-import { isCallbackCall, isWalkedByKey, recordKeysOf, walk, type Collection, type List } from '@dashlet/collection';
-import { toIteratee, type Callback, type CollectionIteratee, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
+import {
+  isCallbackCall,
+  isWalkedByKey,
+  recordKeysOf,
+  walk,
+  type Collection,
+  type List,
+} from '@dashlet/collection';
+import {
+  toIteratee,
+  type Callback,
+  type CollectionIteratee,
+  type ListCallback,
+  type OrShorthand,
+} from '@dashlet/iteratee';
 
 function someInAny(collection: unknown, passes: Callback): boolean {
   let anyPassed = false;
@@ -31,7 +44,10 @@ function someProperty(object: Record<string, unknown>, passes: Callback): boolea
  * some([200, 503], (status) => status >= 500); // => true
  * some({ ann: { admin: false } }, 'admin'); // => false
  */
-export function some<T, P extends string = string>(collection: List<T>, predicate?: OrShorthand<ListCallback<T>, T, P>): boolean;
+export function some<T, P extends string = string>(
+  collection: List<T>,
+  predicate?: OrShorthand<ListCallback<T>, T, P>,
+): boolean;
 export function some<C extends Collection>(collection: C, predicate?: CollectionIteratee<C>): boolean;
 export function some(collection: unknown, predicate?: unknown, guard?: unknown): boolean {
   if (typeof predicate !== 'function') {

@@ -1,4 +1,11 @@
-import { isCallbackCall, valuesOf, type Collection, type ItemOf, type KeyOf, type List } from '@dashlet/collection';
+import {
+  isCallbackCall,
+  valuesOf,
+  type Collection,
+  type ItemOf,
+  type KeyOf,
+  type List,
+} from '@dashlet/collection';
 import { flattenOnce } from '@dashlet/list';
 import { sortItems, type SortKeys } from '@dashlet/order';
 
@@ -19,10 +26,10 @@ import { sortItems, type SortKeys } from '@dashlet/order';
  * sortBy(['pear', 'fig'], (name) => name.length); // => ['fig', 'pear']
  * sortBy([10, null, 9]); // => [9, 10, null]
  */
-export function sortBy<T, P extends string = string>(collection: List<T>, ...keys: (SortKeys<T, P>)[]): T[];
+export function sortBy<T, P extends string = string>(collection: List<T>, ...keys: SortKeys<T, P>[]): T[];
 export function sortBy<C extends Collection, P extends string = string>(
   collection: C,
-  ...keys: (SortKeys<ItemOf<C>, P, KeyOf<C>, NonNullable<C>>)[]
+  ...keys: SortKeys<ItemOf<C>, P, KeyOf<C>, NonNullable<C>>[]
 ): ItemOf<C>[];
 export function sortBy(collection: unknown, ...keys: unknown[]): unknown[] {
   // `lists.map(sortBy)` passes an index and an array, and `keys.reduce(sortBy, list)` passes them after a key.

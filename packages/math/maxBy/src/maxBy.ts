@@ -17,7 +17,10 @@ import type { Loose } from '@dashlet/path';
  * maxBy(peaks, 'metres').name; // => 'Dom'
  * maxBy(peaks, (peak) => peak.name.length).name; // => 'Eiger'
  */
-export function maxBy<T = Loose, P extends string = string>(list: List<T>, iteratee?: OrShorthand<(value: T) => unknown, T, P>): T | undefined {
+export function maxBy<T = Loose, P extends string = string>(
+  list: List<T>,
+  iteratee?: OrShorthand<(value: T) => unknown, T, P>,
+): T | undefined {
   // A call of its own, so that the engine can inline the function.
   if (typeof iteratee === 'function') return findExtreme(list, 'highest', iteratee as Callback);
   return findExtreme(list, 'highest', toKeyOrIteratee(iteratee));

@@ -17,7 +17,10 @@ import type { Loose } from '@dashlet/path';
  * meanBy(reviews, 'stars'); // => 3.5
  * meanBy(reviews, { stars: 5 }); // => 0.5
  */
-export function meanBy<T = Loose, P extends string = string>(list: List<T>, iteratee?: OrShorthand<(value: T) => unknown, T, P>): number {
+export function meanBy<T = Loose, P extends string = string>(
+  list: List<T>,
+  iteratee?: OrShorthand<(value: T) => unknown, T, P>,
+): number {
   // A call of its own, so that the engine can inline the function.
   if (typeof iteratee === 'function') return averageOf(list, iteratee as Callback);
   return averageOf(list, toKeyOrIteratee(iteratee));

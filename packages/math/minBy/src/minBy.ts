@@ -16,7 +16,10 @@ import type { Loose } from '@dashlet/path';
  * minBy([{ fare: 38 }, { fare: null }, { fare: 21 }], 'fare'); // => { fare: 21 }
  * minBy([-8, 3, 5], Math.abs); // => 3
  */
-export function minBy<T = Loose, P extends string = string>(list: List<T>, iteratee?: OrShorthand<(value: T) => unknown, T, P>): T | undefined {
+export function minBy<T = Loose, P extends string = string>(
+  list: List<T>,
+  iteratee?: OrShorthand<(value: T) => unknown, T, P>,
+): T | undefined {
   // A call of its own, so that the engine can inline the function.
   if (typeof iteratee === 'function') return findExtreme(list, 'lowest', iteratee as Callback);
   return findExtreme(list, 'lowest', toKeyOrIteratee(iteratee));

@@ -39,9 +39,7 @@ export function flowRight<P extends Args, Result>(
 export function flowRight<Result = ReturnType<AnyFunction>>(
   ...steps: (Giving<Result> | readonly Giving<Result>[])[]
 ): (...args: unknown[]) => Result;
-export function flowRight(
-  ...steps: (AnyFunction | readonly AnyFunction[])[]
-): AnyFunction;
+export function flowRight(...steps: (AnyFunction | readonly AnyFunction[])[]): AnyFunction;
 export function flowRight(...steps: unknown[]): AnyFunction {
   return flow(flattenOnce(steps).reverse() as AnyFunction[]);
 }

@@ -1,9 +1,11 @@
 import type { AnyFunction } from '@dashlet/call';
 import { toInteger } from '@dashlet/coerce';
 
-type ArgumentAt<Args extends unknown[], Index extends number> = number extends Index ? ReturnType<AnyFunction> : `${Index}` extends keyof Args
-  ? Args[Index]
-  : Args[number] | undefined;
+type ArgumentAt<Args extends unknown[], Index extends number> = number extends Index
+  ? ReturnType<AnyFunction>
+  : `${Index}` extends keyof Args
+    ? Args[Index]
+    : Args[number] | undefined;
 
 /**
  * Makes a function that returns one of its arguments.
