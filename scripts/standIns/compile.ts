@@ -7,15 +7,15 @@ import { listPackages, ROOT, type Package } from '../workspace/packages.js';
 import { moduleAt, type Bundle } from './files.js';
 
 /** These keep their state on the global object, for all their copies to share. Each of the originals has its own. */
-const KEEP_TO_THEMSELVES = /[/\\](templateSettings|uniqueId)[/\\]src[/\\]\1\.ts$/;
+const SHARERS = /[/\\](templateSettings|uniqueId)[/\\]src[/\\](templateSettings|uniqueId)\.ts$/;
 
 const ownState: Plugin = {
   name: 'own-state',
   setup(bundler) {
-    bundler.onLoad({ filter: /(templateSettings|uniqueId)\.ts$/ }, ({ path }) => {
-      if (!KEEP_TO_THEMSELVES.test(path)) return undefined;
-      return { contents: `const globalThis = {};\n${readFileSync(path, 'utf8')}`, loader: 'ts' };
-    });
+    bundler.onLoad({ filter: SHARERS }, ({ path }) => ({
+      contents: `const globalThis = {};\n${readFileSync(path, 'utf8')}`,
+      loader: 'ts',
+    }));
   },
 };
 

@@ -53,15 +53,16 @@ function withPlainOrder(name: string, method) {
 }
 
 describe('each method of lodash/fp agrees, on the inputs of its plain method', () => {
-  // Beside their modules: their `fp.js` is minified, down to the `source` of its templates.
+  // Beside their modules: their `fp.js` is minified, down to the `source` of its templates. Only `times` differs there.
   const ourFp = ours.require('fp.js');
   const names = [...arities.keys()];
   test.each(names.filter((name) => !['mixin', 'runInContext'].includes(name)))('%s', (name) => {
+    const reference = name === 'times' ? theirs.require('fp.js').times : theirs.require(`fp/${name}`);
     const base = mapping.remap[name] ?? name;
     const excuses = [...excusesFor(base), ...(mapping.mutate.set[name] ? [keepsPrototype, keepsBigint] : [])];
     for (const parityCase of [cases[base]].flat()) {
       assertParity(
-        withPlainOrder(name, theirs.require(`fp/${name}`)),
+        withPlainOrder(name, reference),
         withPlainOrder(name, ourFp[name]),
         { ...parityCase, share: 0.25 },
         excuses,

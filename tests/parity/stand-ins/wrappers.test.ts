@@ -129,6 +129,14 @@ describe.each([
     expect([_([]).toFunction, _([]).pluck]).toEqual([undefined, undefined]);
   });
 
+  test('takes a shorthand in _.times, and none in the module', () => {
+    expect([_.times(2, 'a'), require('times')(2, 'a'), require('times')(2, String)]).toEqual([
+      [undefined, undefined],
+      [0, 1],
+      ['0', '1'],
+    ]);
+  });
+
   test("carries on from another copy's wrapper", () => {
     const other = _.runInContext()([1, 2]).concat(3);
     expect([_(other) instanceof _, _(other).sum(), other instanceof _]).toEqual([true, 6, false]);

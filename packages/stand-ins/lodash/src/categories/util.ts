@@ -27,6 +27,6 @@ export { stubFalse } from 'dashlet.stubfalse';
 export { stubObject } from 'dashlet.stubobject';
 export { stubString } from 'dashlet.stubstring';
 export { stubTrue } from 'dashlet.stubtrue';
-export { times } from 'dashlet.times';
+export { times } from '../times.js';
 export { toPath } from 'dashlet.topath';
 export { uniqueId } from 'dashlet.uniqueid';

@@ -5,16 +5,14 @@ import { byName } from '../byName.js';
 export const ARITIES: Map<string, number> = byName([
   [
     1,
-    `
-    assignAll assignInAll attempt castArray ceil create curry curryRight defaultsAll defaultsDeepAll floor
+    `assignAll assignInAll attempt castArray ceil create curry curryRight defaultsAll defaultsDeepAll floor
     flow flowRight fromPairs invert iteratee memoize method mergeAll methodOf mixin nthArg over overEvery
     overSome rest reverse round runInContext spread template trim trimEnd trimStart uniqueId words
     zipAll`,
   ],
   [
     2,
-    `
-    add after ary assign assignAllWith assignIn assignInAllWith at before bind bindAll bindKey chunk
+    `add after ary assign assignAllWith assignIn assignInAllWith at before bind bindAll bindKey chunk
     cloneDeepWith cloneWith concat conformsTo countBy curryN curryRightN debounce defaults defaultsDeep
     defaultTo delay difference divide drop dropRight dropRightWhile dropWhile endsWith eq every filter find
     findIndex findKey findLast findLastIndex findLastKey flatMap flatMapDeep flattenDepth forEach
@@ -29,8 +27,7 @@ export const ARITIES: Map<string, number> = byName([
   ],
   [
     3,
-    `
-    assignInWith assignWith clamp differenceBy differenceWith findFrom findIndexFrom findLastFrom
+    `assignInWith assignWith clamp differenceBy differenceWith findFrom findIndexFrom findLastFrom
     findLastIndexFrom getOr includesFrom indexOfFrom inRange intersectionBy intersectionWith invokeArgs
     invokeArgsMap isEqualWith isMatchWith flatMapDepth lastIndexOfFrom mergeWith orderBy padChars
     padCharsEnd padCharsStart pullAllBy pullAllWith rangeStep rangeStepRight reduce reduceRight replace set
@@ -46,22 +43,19 @@ export const USUAL_ORDERS: Record<number, number[]> = { '2': [1, 0], '3': [2, 0,
 export const ORDERS: Map<string, number[]> = byName([
   [
     [],
-    `
-    add assign assignIn bind bindKey concat difference divide eq gt gte isEqual lt lte matchesProperty merge
+    `add assign assignIn bind bindKey concat difference divide eq gt gte isEqual lt lte matchesProperty merge
     multiply overArgs partial partialRight propertyOf random range rangeRight subtract zip zipObject
     zipObjectDeep`,
   ],
   [[1, 0], 'assignInAllWith assignAllWith mergeAllWith'],
   [
     [1, 2, 0],
-    `
-    assignInWith assignWith differenceBy differenceWith intersectionBy intersectionWith isEqualWith
+    `assignInWith assignWith differenceBy differenceWith intersectionBy intersectionWith isEqualWith
     mergeWith rangeStep rangeStepRight unionBy unionWith xorBy xorWith zipWith`,
   ],
   [
     [2, 1, 0],
-    `
-    getOr isMatchWith padChars padCharsEnd padCharsStart pullAllBy pullAllWith sortedIndexBy
+    `getOr isMatchWith padChars padCharsEnd padCharsStart pullAllBy pullAllWith sortedIndexBy
     sortedLastIndexBy`,
   ],
   [[3, 1, 2, 0], 'setWith updateWith'],
@@ -71,8 +65,7 @@ export const ORDERS: Map<string, number[]> = byName([
 export const CALLBACK_ARGUMENTS: Map<string, number[]> = byName([
   [
     [0],
-    `
-    dropRightWhile dropWhile every filter find findFrom findIndex findIndexFrom findKey findLast
+    `dropRightWhile dropWhile every filter find findFrom findIndex findIndexFrom findKey findLast
     findLastFrom findLastIndex findLastIndexFrom findLastKey flatMap flatMapDeep flatMapDepth forEach
     forEachRight forIn forInRight forOwn forOwnRight map mapValues partition reject remove some
     takeRightWhile takeWhile times`,
@@ -86,8 +79,7 @@ export const CALLBACK_ARGUMENTS: Map<string, number[]> = byName([
 export const SPREADS: Map<string, number> = byName([
   [
     0,
-    `
-    assignAll assignAllWith assignInAll assignInAllWith defaultsAll defaultsDeepAll mergeAll mergeAllWith
+    `assignAll assignAllWith assignInAll assignInAllWith defaultsAll defaultsDeepAll mergeAll mergeAllWith
     zipAll`,
   ],
   [1, 'partial partialRight without'],
@@ -107,15 +99,10 @@ export const VARIADIC: readonly string[] = [
 
 /** What the plain method changes: an array, an object, or the objects along a path. */
 export const MUTATIONS: Map<string, 'array' | 'object' | 'set'> = byName([
-  [
-    'array',
-    `
-    fill pull pullAll pullAllBy pullAllWith pullAt remove reverse`,
-  ],
+  ['array', `fill pull pullAll pullAllBy pullAllWith pullAt remove reverse`],
   [
     'object',
-    `
-    assign assignAll assignAllWith assignIn assignInAll assignInAllWith assignInWith assignWith defaults
+    `assign assignAll assignAllWith assignIn assignInAll assignInAllWith assignInWith assignWith defaults
     defaultsAll defaultsDeep defaultsDeepAll merge mergeAll mergeAllWith mergeWith`,
   ],
   ['set', 'set setWith unset update updateWith'],

@@ -1,5 +1,5 @@
-import { replace, reverse, split, join } from '../methods.js';
 import { addSteps, createLibrary } from '../library.js';
+import { join, replace, reverse, split } from '../methods.js';
 import * as methods from './coreMethods.js';
 import { noConflict } from './noConflict.js';
 

@@ -68,7 +68,8 @@ function preparations(): Map<string, Prepare> {
   ]);
 }
 
-export function allowCustomIteratee(library: Library, methods: Members): void {
+export function allowCustomIteratee(library: Library): void {
+  const methods: Members = { ...library };
   const builtIn = library.iteratee as AnyFunction;
   let current = builtIn;
   let areWrapped = false;
