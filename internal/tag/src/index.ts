@@ -8,3 +8,4 @@ export { isSame } from './isSame.js';
 export { isArguments, isBuffer, isPlainDate, isSymbol, isTypedArray, type TypedArray } from './kinds.js';
 export { isArrayLike, isLength, isObject, isObjectLike } from './shapes.js';
 export { hasLabel, kindOf, tagOf } from './tagOf.js';
+export type { Castable } from './types.js';

@@ -8,6 +8,12 @@ export type Rules<T> = { readonly [K in keyof T]?: (value: T[K]) => unknown };
  *
  * A property that the object neither has nor inherits fails, without a call. Tests run from last to first.
  *
+ * @param object The data to validate. If it is missing, it passes only an empty set of rules.
+ * @param rules For each key, a function that gets the property's value and gives something truthy if it is
+ *   acceptable.
+ * @returns `true` if every test passes.
+ * @see conforms, isMatch, overEvery
+ * @keywords validate object, check fields, schema check, predicates by key
  * @example
  * const rules = { port: Number.isInteger, host: (host) => host !== '' };
  * conformsTo({ host: 'localhost', port: 80 }, rules); // => true

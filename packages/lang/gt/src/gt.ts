@@ -4,6 +4,11 @@ import { toExact } from '@dashlet/arithmetic';
  * Tells whether one value is greater than another. Two strings compare as text, and all other pairs as numbers,
  * exactly so for bigints.
  *
+ * @param left The value that should be the greater. A date counts as its time.
+ * @param right The bound that it has to exceed.
+ * @returns `true` if `left` is above `right`, and `false` if either is not a number.
+ * @see gte, lt, inRange
+ * @keywords greater than, more than, after
  * @example
  * gt(10, '9'); // => true
  * gt('10', '9'); // => false

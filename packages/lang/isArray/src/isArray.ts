@@ -1,6 +1,10 @@
 /**
  * Tells whether a value is an array, from any realm.
  *
+ * @param [value] Anything. A proxy is judged by its target.
+ * @returns `true` for an array or an instance of a subclass of Array.
+ * @see isArrayLike, isTypedArray, castArray
+ * @keywords is list, array check, type guard
  * @example
  * isArray(['a']); // => true
  * isArray(new Uint8Array(1)); // => false

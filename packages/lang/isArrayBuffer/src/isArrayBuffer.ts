@@ -5,6 +5,10 @@ const readLength = (value: object): unknown => Reflect.get(ArrayBuffer.prototype
 /**
  * Tells whether a value is an ArrayBuffer, from any realm. A SharedArrayBuffer is not one.
  *
+ * @param [value] Anything. A view such as a Uint8Array is not a buffer, but has one under `buffer`.
+ * @returns `true` for an ArrayBuffer, even one that has been transferred.
+ * @see isTypedArray, isDataView, isBuffer
+ * @keywords raw bytes, binary data, buffer check
  * @example
  * const bytes = new Uint8Array(4);
  * isArrayBuffer(bytes.buffer); // => true

@@ -3,6 +3,10 @@ import { isArrayLike as hasLength } from '@dashlet/tag';
 /**
  * Tells whether a value has a usable `length`. Strings count, and functions do not.
  *
+ * @param [value] Anything. Only its `length` is read, and not its items.
+ * @returns `true` if the length is a safe integer that is not negative.
+ * @see isArrayLikeObject, isArray, isLength, toArray
+ * @keywords has length, indexable, NodeList check
  * @example
  * isArrayLike('word'); // => true
  * isArrayLike({ length: 2 }); // => true

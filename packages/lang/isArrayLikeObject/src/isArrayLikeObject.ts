@@ -3,6 +3,10 @@ import { isArrayLike } from '@dashlet/tag';
 /**
  * Tells whether a value is an object with a usable `length`. Strings and functions do not count.
  *
+ * @param [value] Anything, such as a NodeList or `arguments`. Only its `length` is read.
+ * @returns `true` for an object whose length is a safe integer that is not negative.
+ * @see isArrayLike, isArray, toArray
+ * @keywords list but not string, has length, array-like object
  * @example
  * isArrayLikeObject(new Float32Array(2)); // => true
  * isArrayLikeObject('word'); // => false

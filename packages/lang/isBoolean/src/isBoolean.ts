@@ -1,6 +1,10 @@
 /**
  * Tells whether a value is `true` or `false`, boxed or not.
  *
+ * @param [value] Anything. Being truthy or falsy is not enough.
+ * @returns `true` for either of the two booleans, or a `Boolean` object.
+ * @see toBoolean, isNumber, isString
+ * @keywords true or false, is bool, flag check, type guard
  * @example
  * isBoolean(false); // => true
  * isBoolean('false'); // => false

@@ -6,6 +6,10 @@ const readBuffer = (value: object): unknown => Reflect.get(DataView.prototype, '
 /**
  * Tells whether a value is a DataView, from any realm.
  *
+ * @param [value] Anything. Typed arrays are views too, but do not count.
+ * @returns `true` for a DataView, whatever has become of its buffer.
+ * @see isArrayBuffer, isTypedArray
+ * @keywords binary view, bytes check, type guard
  * @example
  * const bytes = new Uint8Array(4);
  * isDataView(new DataView(bytes.buffer)); // => true

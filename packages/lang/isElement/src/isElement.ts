@@ -3,6 +3,10 @@ import { isObjectLike, isPlainObject } from '@dashlet/tag';
 /**
  * Tells whether a value looks like a DOM element: an object that is not plain and whose `nodeType` is 1.
  *
+ * @param [value] Anything. No DOM is needed, so the elements of jsdom and of other frames count.
+ * @returns `true` for an element, and `false` for a text node or a document.
+ * @see isPlainObject, isObjectLike
+ * @keywords DOM node, HTML element, element check
  * @example
  * isElement(new (class Div { nodeType = 1; })()); // => true
  * isElement({ nodeType: 1 }); // => false

@@ -1,4 +1,4 @@
-import { hasLabel, isArguments, isArrayLike, isTypedArray } from '@dashlet/tag';
+import { hasLabel, isArguments, isArrayLike, isTypedArray, type Castable } from '@dashlet/tag';
 
 type Inspected = { length?: unknown; size?: unknown; splice?: unknown; [Symbol.toStringTag]?: unknown };
 
@@ -18,6 +18,10 @@ function isMapOrSet(object: object): boolean {
  * Tells whether a value holds nothing: a string or list of length 0, a Map or Set of size 0, or anything else with
  * no own enumerable string keys. Numbers, booleans, `null` and `undefined` are therefore empty.
  *
+ * @param [value] A string, list, Map, Set or object. It may be missing.
+ * @returns `true` if there is no character, item, entry or key.
+ * @see size, isNil, compact
+ * @keywords empty object, empty array, has no keys, is blank
  * @example
  * isEmpty({}); // => true
  * isEmpty(new Set(['a'])); // => false
@@ -27,7 +31,9 @@ function isMapOrSet(object: object): boolean {
 export function isEmpty<T>(value: 0 extends 1 & T ? T : never): boolean;
 // The overload above takes `any` alone, which this one would narrow to `never` on failing.
 // The mark lets a value that fails lose `null` and `undefined` from its type, and nothing else.
-export function isEmpty<T>(value?: T | null): value is null | undefined | (T & { readonly '~empty': true });
+export function isEmpty<T>(
+  value?: T | null,
+): value is null | undefined | (T & { readonly '~empty'?: true } & Castable<T>);
 export function isEmpty(value?: unknown): boolean {
   if (value == null) return true;
   if (typeof value === 'string' || Array.isArray(value)) return value.length === 0;

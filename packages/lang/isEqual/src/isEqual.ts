@@ -8,6 +8,11 @@ import { haveEqualContents } from '@dashlet/equal';
  * and Maps order is ignored, also that of the arrays and entries within them. NaN equals NaN, and 0 equals -0.
  * Functions and other built-in objects equal only themselves. Circular values are fine.
  *
+ * @param value One of the two values. It may be circular, and may share its children.
+ * @param other The value to compare it with.
+ * @returns `true` if no difference is found at any level.
+ * @see isEqualWith, isMatch, eq, cloneDeep
+ * @keywords deep equal, deep compare, compare objects, compare arrays, same contents
  * @example
  * isEqual({ tags: ['new'], at: new Date(0) }, { at: new Date(0), tags: ['new'] }); // => true
  * isEqual(new Set([1, 2]), new Set([2, 1])); // => true

@@ -3,6 +3,10 @@ import { isObjectLike, isPlainObject, tagOf } from '@dashlet/tag';
 /**
  * Tells whether a value is an error from any realm, or an instance of some class with a string `name` and `message`.
  *
+ * @param [value] Anything, such as what a `catch` clause was given.
+ * @returns `true` for an error or a DOMException, and `false` for an object literal with the same fields.
+ * @see attempt, isPlainObject
+ * @keywords exception check, instanceof Error, caught value
  * @example
  * isError(new RangeError('too far')); // => true
  * isError({ name: 'RangeError', message: 'too far' }); // => false

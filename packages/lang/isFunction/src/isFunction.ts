@@ -1,6 +1,10 @@
 /**
  * Tells whether a value is a function of any kind, classes and async generators included.
  *
+ * @param [value] Anything. It is not called.
+ * @returns `true` if `typeof` says `'function'`.
+ * @see isNative, isObject, result
+ * @keywords callable, callback check, is method
  * @example
  * isFunction(Math.abs); // => true
  * isFunction(async function* () {}); // => true

@@ -5,6 +5,10 @@ const NATIVE_SOURCE = /^\s*function [^(){}/]*\([\w$, ]*\) \{\s*\[native code\]\s
  * Tells whether a value is a function that the engine provides. Bound and proxied functions print the same way, so
  * they count too, as does a polyfill that patches `Function.prototype.toString` to hide itself.
  *
+ * @param [value] Anything. A function is judged by the text that it prints as.
+ * @returns `true` if that text has `[native code]` for a body.
+ * @see isFunction
+ * @keywords built-in function, detect polyfill, native code
  * @example
  * isNative(JSON.parse); // => true
  * isNative((text) => JSON.parse(text)); // => false

@@ -1,6 +1,10 @@
 /**
  * Tells whether a value is `null` or `undefined`.
  *
+ * @param [value] Anything. Other falsy values, such as 0 and `''`, do not count.
+ * @returns `true` if the value is missing in either way.
+ * @see isNull, isUndefined, defaultTo, isEmpty
+ * @keywords null or undefined, nullish, missing value
  * @example
  * isNil(undefined); // => true
  * isNil(0); // => false

@@ -1,6 +1,10 @@
 /**
  * Tells whether a value is a number, boxed or not. NaN and the infinities count, and bigints do not.
  *
+ * @param [value] Anything. Text of digits does not count.
+ * @returns `true` for a primitive number or a `Number` object.
+ * @see isFinite, isInteger, isNaN, toNumber
+ * @keywords numeric type, number check, type guard
  * @example
  * isNumber(0.25); // => true
  * isNumber(NaN); // => true

@@ -1,6 +1,10 @@
 /**
  * Tells whether a value is anything but a primitive. Arrays and functions count.
  *
+ * @param [value] Anything. Boxed primitives count as objects.
+ * @returns `true` for whatever can be given properties.
+ * @see isObjectLike, isPlainObject, isFunction
+ * @keywords not primitive, reference type, object check
  * @example
  * isObject([]); // => true
  * isObject(Math.abs); // => true

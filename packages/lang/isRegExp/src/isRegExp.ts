@@ -5,6 +5,10 @@ const readSource = (value: object): unknown => Reflect.get(RegExp.prototype, 'so
 /**
  * Tells whether a value is a regular expression, from any realm.
  *
+ * @param [value] Anything. The text of a pattern does not count.
+ * @returns `true` for a RegExp object, whatever its flags.
+ * @see escapeRegExp, isString
+ * @keywords is regex, pattern check, instanceof RegExp
  * @example
  * isRegExp(/^v\d+/); // => true
  * isRegExp('^v1'); // => false

@@ -1,6 +1,10 @@
 /**
  * Tells whether a value is a string, boxed or not.
  *
+ * @param [value] Anything. Empty text counts.
+ * @returns `true` for a primitive string or a `String` object.
+ * @see toString, isNumber, isEmpty
+ * @keywords is text, string check, type guard
  * @example
  * isString('north'); // => true
  * isString(Object('north')); // => true

@@ -1,6 +1,10 @@
 /**
  * Tells whether a value is `undefined`.
  *
+ * @param [value] Anything. `null` does not count.
+ * @returns `true` for `undefined`, and so for an argument that was left out.
+ * @see isNil, isNull, has
+ * @keywords not defined, not set, missing argument
  * @example
  * isUndefined([].pop()); // => true
  * isUndefined(null); // => false

@@ -3,6 +3,10 @@ import { hasLabel } from '@dashlet/tag';
 /**
  * Tells whether a value is a WeakMap, from any realm.
  *
+ * @param [value] Anything. It is judged by the name that its class gives itself.
+ * @returns `true` for a WeakMap, and `false` for a Map.
+ * @see isMap, isWeakSet
+ * @keywords weak collection, instanceof WeakMap
  * @example
  * isWeakMap(new WeakMap()); // => true
  * isWeakMap(new Map()); // => false

@@ -3,6 +3,11 @@ import { toExact } from '@dashlet/arithmetic';
 /**
  * Tells whether one value is less than another. Values compare as they do for `gt`.
  *
+ * @param left The value that should be the smaller. A date counts as its time.
+ * @param right The bound that it has to stay under.
+ * @returns `true` if `left` is below `right`.
+ * @see lte, gt, inRange
+ * @keywords less than, smaller than, before
  * @example
  * lt('apple', 'pear'); // => true
  * lt(new Date(2000), new Date(1000)); // => false

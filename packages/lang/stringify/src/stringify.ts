@@ -7,6 +7,10 @@ import { describe, type Layout } from './describe.js';
  * Unlike `JSON.stringify`, it shows Maps, Sets, bigints, `undefined`, NaN and class names, and writes `[Circular]`
  * where a value holds itself. It calls no `toJSON` of yours and does not advance iterators.
  *
+ * @param [value] What to show, at any depth. By default, `undefined`.
+ * @returns Text for a log or a message. It is not meant to be parsed.
+ * @see toString, toPlainObject
+ * @keywords inspect, debug print, log object, print circular object
  * @example
  * stringify({ ids: [1n, undefined] }); // => '{"ids": [1n, undefined]}'
  * stringify(new Map([['on', new Set([2])]])); // => 'Map {"on" => Set {2}}'

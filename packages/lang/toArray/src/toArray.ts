@@ -25,6 +25,11 @@ function copyList(list: ArrayLike<unknown>): unknown[] {
  * Lists the contents of a value in a new array: the items of a list or iterable, the entries of a Map, the own values
  * of another object, or the characters of a string, with emoji and accented letters kept whole.
  *
+ * @param [value] A list, iterable, object or string. An iterator is used up. By default, nothing, which gives an
+ *   empty array.
+ * @returns The contents in their order, in an array that is never the one passed in.
+ * @see castArray, values, toPairs, toObject
+ * @keywords convert to array, Set to array, iterable to list, string to characters
  * @example
  * toArray({ width: 4, height: 3 }); // => [4, 3]
  * toArray(new Map([['id', 7]])); // => [['id', 7]]

@@ -3,6 +3,10 @@ import { toFinite as convert } from '@dashlet/coerce';
 /**
  * Converts a value to a finite number. What is not a number gives 0, and an infinity the largest number of its sign.
  *
+ * @param value Anything that `toNumber` takes.
+ * @returns A number that is neither NaN nor infinite. Its fraction is kept.
+ * @see toNumber, toInteger, isFinite
+ * @keywords number or zero, avoid NaN, safe number
  * @example
  * toFinite('0.75'); // => 0.75
  * toFinite('many'); // => 0

@@ -20,6 +20,10 @@ type AsObject<T> = unknown extends T
  * Puts the contents of a value in a new plain object: the entries of a Map, the own properties of an object, or by
  * index the items of a list, Set or iterator or the characters of a string. For a list of pairs, use `fromPairs`.
  *
+ * @param [value] A Map, Set, iterator, list, string or object. By default, nothing, which gives an empty object.
+ * @returns A new object whose values are shared with the original.
+ * @see fromPairs, toPlainObject, toArray, keyBy
+ * @keywords Map to object, array to object, to dictionary
  * @example
  * toObject(new Map([['port', 80]])); // => { port: 80 }
  * toObject(['up', 'down']); // => { 0: 'up', 1: 'down' }
