@@ -15,7 +15,7 @@ import {
 } from './app.js';
 
 declare class Model {
-  private state: number;
+  protected state: number;
   save(): void;
 }
 
