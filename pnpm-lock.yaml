@@ -2337,7 +2337,11 @@ importers:
 
   packages/lang/isBoolean: {}
 
-  packages/lang/isBuffer: {}
+  packages/lang/isBuffer:
+    dependencies:
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
 
   packages/lang/isDataView:
     dependencies:
@@ -2588,9 +2592,12 @@ importers:
       '@dashlet/collection':
         specifier: workspace:^
         version: link:../../../internal/collection
-      '@dashlet/merge':
+      '@dashlet/path':
         specifier: workspace:^
-        version: link:../../../internal/merge
+        version: link:../../../internal/path
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../../../internal/tag
 
   packages/lang/toSafeInteger:
     dependencies:

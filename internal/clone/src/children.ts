@@ -1,6 +1,7 @@
 // What a shell has yet to be given.
 import { keysOf, symbolsOf } from '@dashlet/collection';
 import { hasOwn, isBuffer, isTypedArray } from '@dashlet/tag';
+import { isBuiltInView } from './binary.js';
 
 /** Whether a Map or Set has members to be copied one by one. Of other look-alikes, only the properties are. */
 export function hasMembers(source: object, copy: object, kind: string): source is Map<unknown, unknown> {
@@ -31,7 +32,7 @@ export function namesOf(
 ): PropertyKey[] {
   if (kind !== 'Object' && isBuffer(source)) return [];
   // A subclass's constructor may have ignored the memory that it was given.
-  const hasNumbers = !everyIndex && isTypedArray(source) && source.constructor.name === kind;
+  const hasNumbers = !everyIndex && isTypedArray(source) && isBuiltInView(source);
   const keys: PropertyKey[] = hasNumbers ? Object.keys(source).slice(source.length) : keysOf(source);
   if (withSymbols) for (const symbol of symbolsOf(source)) keys.push(symbol);
   // Some runtimes keep a URL's state in properties, which the copy has its own of.

@@ -11,10 +11,10 @@ export type CopyCustomizer = (value: any, ...context: any[]) => unknown;
 
 /** The copy that shares all its children, of an array or an object literal. Other values give `undefined`. */
 function copyLiteral(value: object): object | undefined {
-  if (Object.getPrototypeOf(value) === Object.prototype && !(Symbol.toStringTag in value))
-    return { ...value };
-  return Array.isArray(value) && value.constructor === Array
-    ? keepMatchDetails(value, [...value])
+  if (Array.isArray(value))
+    return value.constructor === Array ? keepMatchDetails(value, [...value]) : undefined;
+  return Object.getPrototypeOf(value) === Object.prototype && !(Symbol.toStringTag in value)
+    ? { ...value }
     : undefined;
 }
 

@@ -8,20 +8,26 @@ export function joinDeep(
   isList: (item: unknown) => item is readonly unknown[],
   textOf: (item: unknown) => string,
 ): string {
-  const open = new Set<unknown>();
-  const stack: [list: readonly unknown[], index: number][] = [[root, 0]];
+  const outer: [list: readonly unknown[], index: number][] = [];
+  let open: Set<unknown> | undefined;
+  let list = root;
+  let index = 0;
   let text = '';
-  while (stack.length > 0) {
-    const [list, index] = stack.pop()!;
+  while (index < list.length || outer.length > 0) {
     if (index < list.length) {
-      const item = list[index];
-      open.add(list);
-      stack.push([list, index + 1]);
       if (index > 0) text += ',';
-      if (isList(item) && !open.has(item)) stack.push([item, 0]);
-      else text += textOf(item);
+      const item = list[index++];
+      if (isList(item) && !(open ??= new Set([root])).has(item)) {
+        open.add(item);
+        outer.push([list, index]);
+        list = item;
+        index = 0;
+      } else {
+        text += textOf(item);
+      }
     } else {
-      open.delete(list);
+      open!.delete(list);
+      [list, index] = outer.pop()!;
     }
   }
   return text;

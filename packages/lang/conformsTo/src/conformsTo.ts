@@ -24,9 +24,11 @@ export function conformsTo(object: unknown, rules: unknown): boolean {
   const keys = keysOf(rules);
   if (object == null) return keys.length === 0;
   const fields: Record<string, unknown> = Object(object);
-  return keys.reverse().every((key) => {
+  for (let index = keys.length - 1; index >= 0; index--) {
+    const key = keys[index];
     const passes = (rules as Record<string, (value: unknown) => unknown>)[key];
     const value = fields[key];
-    return (value !== undefined || key in fields) && passes(value);
-  });
+    if ((value === undefined && !(key in fields)) || !passes(value)) return false;
+  }
+  return true;
 }

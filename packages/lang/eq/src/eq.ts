@@ -1,3 +1,6 @@
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether two values are the same, as a Set would judge: `===`, except that NaN equals itself.
  *
@@ -11,6 +14,6 @@
  * eq(0, -0); // => true
  * eq([], []); // => false
  */
-export function eq(left: unknown, right: unknown): boolean {
+export function eq(left: Anything, right: Anything): boolean {
   return left === right || Object.is(left, right);
 }

@@ -1,5 +1,8 @@
 import { toExact } from '@dashlet/arithmetic';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether one value is greater than another. Two strings compare as text, and all other pairs as numbers,
  * exactly so for bigints.
@@ -14,7 +17,7 @@ import { toExact } from '@dashlet/arithmetic';
  * gt('10', '9'); // => false
  * gt(2n ** 64n + 1n, 2n ** 64n); // => true
  */
-export function gt(left: unknown, right: unknown): boolean {
+export function gt(left: Anything, right: Anything): boolean {
   return typeof left === 'string' && typeof right === 'string'
     ? left > right
     : toExact(left) > toExact(right);

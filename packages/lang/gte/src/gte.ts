@@ -1,5 +1,8 @@
 import { toExact } from '@dashlet/arithmetic';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether one value is at least as great as another. Values compare as they do for `gt`.
  *
@@ -12,7 +15,7 @@ import { toExact } from '@dashlet/arithmetic';
  * gte(18, 18); // => true
  * gte(17n, 18); // => false
  */
-export function gte(left: unknown, right: unknown): boolean {
+export function gte(left: Anything, right: Anything): boolean {
   return typeof left === 'string' && typeof right === 'string'
     ? left >= right
     : toExact(left) >= toExact(right);

@@ -1,3 +1,6 @@
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is the `arguments` object of a function call.
  *
@@ -9,7 +12,7 @@
  * isArguments((function () { return arguments; })('a')); // => true
  * isArguments({ 0: 'a', length: 1 }); // => false
  */
-export function isArguments(value?: unknown): value is IArguments {
+export function isArguments(value?: Anything): value is IArguments {
   return (
     typeof value === 'object' &&
     Object.prototype.toString.call(value) === '[object Arguments]' &&

@@ -1,3 +1,6 @@
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is an array, from any realm.
  *
@@ -10,6 +13,6 @@
  * isArray(new Uint8Array(1)); // => false
  */
 // oxlint-disable-next-line typescript/no-explicit-any -- As for `Array.isArray`, so that untyped items stay usable.
-export function isArray<T = any>(value?: unknown): value is T[] {
+export function isArray<T = any>(value?: Anything): value is T[] {
   return Array.isArray(value);
 }

@@ -2,6 +2,9 @@ import { isGenuine } from '@dashlet/tag';
 
 const readLength = (value: object): unknown => Reflect.get(ArrayBuffer.prototype, 'byteLength', value);
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is an ArrayBuffer, from any realm. A SharedArrayBuffer is not one.
  *
@@ -14,6 +17,6 @@ const readLength = (value: object): unknown => Reflect.get(ArrayBuffer.prototype
  * isArrayBuffer(bytes.buffer); // => true
  * isArrayBuffer(bytes); // => false
  */
-export function isArrayBuffer(value?: unknown): value is ArrayBuffer {
+export function isArrayBuffer(value?: Anything): value is ArrayBuffer {
   return isGenuine(value, ArrayBuffer, '[object ArrayBuffer]', readLength);
 }

@@ -1,3 +1,6 @@
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is `true` or `false`, boxed or not.
  *
@@ -9,7 +12,7 @@
  * isBoolean(false); // => true
  * isBoolean('false'); // => false
  */
-export function isBoolean(value?: unknown): value is boolean {
+export function isBoolean(value?: Anything): value is boolean {
   if (typeof value !== 'object' || value === null) return typeof value === 'boolean';
   // Only a box or an object from another realm is worth the slower look at its class.
   return (

@@ -1,3 +1,8 @@
+import { isBuffer as isAnyBuffer } from '@dashlet/tag';
+
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is a Node.js Buffer. Where there is no `Buffer` global, nothing is.
  *
@@ -10,8 +15,7 @@
  */
 export function isBuffer<T>(value: 0 extends 1 & T ? T : never): boolean;
 // The overload above takes `any` alone, so that it stays `any` on passing.
-export function isBuffer(value?: unknown): value is Uint8Array & { readUInt8(offset?: number): number };
+export function isBuffer(value?: Anything): value is Uint8Array & { readUInt8(offset?: number): number };
 export function isBuffer(value?: unknown): boolean {
-  const host = globalThis as { Buffer?: { isBuffer?(value: unknown): boolean } };
-  return host.Buffer?.isBuffer?.(value) === true;
+  return isAnyBuffer(value);
 }

@@ -2,6 +2,9 @@ import { isGenuine } from '@dashlet/tag';
 
 const readTime = (value: object): number => Date.prototype.getTime.call(value);
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is a Date, valid or not, from any realm.
  *
@@ -13,6 +16,6 @@ const readTime = (value: object): number => Date.prototype.getTime.call(value);
  * isDate(new Date('2031-05-04')); // => true
  * isDate('2031-05-04'); // => false
  */
-export function isDate(value?: unknown): value is Date {
+export function isDate(value?: Anything): value is Date {
   return isGenuine(value, Date, '[object Date]', readTime);
 }

@@ -1,5 +1,8 @@
 import { haveEqualContents } from '@dashlet/equal';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether two values have the same contents, at any depth.
  *
@@ -18,6 +21,6 @@ import { haveEqualContents } from '@dashlet/equal';
  * isEqual(new Set([1, 2]), new Set([2, 1])); // => true
  * isEqual({ note: undefined }, {}); // => false
  */
-export function isEqual(value: unknown, other: unknown): boolean {
+export function isEqual(value: Anything, other: Anything): boolean {
   return haveEqualContents(value, other);
 }

@@ -1,5 +1,8 @@
 import { areEqual, type CompareCustomizer } from '@dashlet/equal';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether two values have the same contents, with a function that may decide for any pair within them.
  *
@@ -18,6 +21,6 @@ import { areEqual, type CompareCustomizer } from '@dashlet/equal';
  * isEqualWith({ total: 0.1 + 0.2 }, { total: 0.3 }, nearly); // => true
  * isEqualWith({ total: 0.3, paid: true }, { total: 0.3, paid: false }, nearly); // => false
  */
-export function isEqualWith(value: unknown, other: unknown, customizer?: CompareCustomizer): boolean {
+export function isEqualWith(value: Anything, other: Anything, customizer?: CompareCustomizer): boolean {
   return areEqual(value, other, typeof customizer === 'function' ? customizer : undefined);
 }

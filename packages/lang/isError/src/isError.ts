@@ -1,5 +1,8 @@
 import { isObjectLike, isPlainObject, tagOf } from '@dashlet/tag';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is an error from any realm, or an instance of some class with a string `name` and `message`.
  *
@@ -11,7 +14,7 @@ import { isObjectLike, isPlainObject, tagOf } from '@dashlet/tag';
  * isError(new RangeError('too far')); // => true
  * isError({ name: 'RangeError', message: 'too far' }); // => false
  */
-export function isError(value?: unknown): value is Error {
+export function isError(value?: Anything): value is Error {
   if (!isObjectLike(value)) return false;
   const tag = tagOf(value);
   if (tag === '[object Error]' || tag === '[object DOMException]') return true;

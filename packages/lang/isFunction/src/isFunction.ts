@@ -1,3 +1,6 @@
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is a function of any kind, classes and async generators included.
  *
@@ -11,6 +14,6 @@
  * isFunction({ call() {} }); // => false
  */
 // oxlint-disable-next-line typescript/no-explicit-any -- Only `any` matches every signature and can still be called.
-export function isFunction(value?: unknown): value is (...args: any[]) => any {
+export function isFunction(value?: Anything): value is (...args: any[]) => any {
   return typeof value === 'function';
 }

@@ -1,6 +1,9 @@
 import { isGenuine } from '@dashlet/tag';
 
-const readSize = (value: object): unknown => Reflect.get(Map.prototype, 'size', value);
+const lookUp = (value: object): boolean => Map.prototype.has.call(value, 0);
+
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
 
 /**
  * Tells whether a value is a Map, from any realm.
@@ -14,6 +17,6 @@ const readSize = (value: object): unknown => Reflect.get(Map.prototype, 'size', 
  * isMap({ id: 7 }); // => false
  */
 // oxlint-disable-next-line typescript/no-explicit-any -- Only `any` matches every Map, as its methods take entries too.
-export function isMap(value?: unknown): value is Map<any, any> {
-  return isGenuine(value, Map, '[object Map]', readSize);
+export function isMap(value?: Anything): value is Map<any, any> {
+  return isGenuine(value, Map, '[object Map]', lookUp);
 }

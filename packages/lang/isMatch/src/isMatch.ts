@@ -1,5 +1,8 @@
 import { matchesPattern } from '@dashlet/equal';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether an object contains everything that a pattern does, at any depth.
  *
@@ -16,6 +19,6 @@ import { matchesPattern } from '@dashlet/equal';
  * isMatch(ticket, { owner: { team: 'web' }, labels: ['urgent'] }); // => true
  * isMatch(ticket, { closed: undefined }); // => false
  */
-export function isMatch(object: unknown, pattern: object | null | undefined): boolean {
+export function isMatch(object: Anything, pattern: object | null | undefined): boolean {
   return matchesPattern(object, pattern);
 }

@@ -1,5 +1,8 @@
 import { isNumber } from 'dashlet.isnumber';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is NaN, boxed or not. Unlike the global `isNaN`, it converts nothing.
  *
@@ -15,7 +18,7 @@ import { isNumber } from 'dashlet.isnumber';
 export function isNaN<T>(value: 0 extends 1 & T ? T : never): boolean;
 // The overload above takes `any` alone, so that it stays `any` on passing.
 // The optional mark keeps `number` in the type of a value that fails.
-export function isNaN(value?: unknown): value is number & { readonly '~nan'?: true };
+export function isNaN(value?: Anything): value is number & { readonly '~nan'?: true };
 export function isNaN(value?: unknown): boolean {
   return isNumber(value) && Number.isNaN(Number(value));
 }

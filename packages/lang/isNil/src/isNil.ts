@@ -1,3 +1,6 @@
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is `null` or `undefined`.
  *
@@ -9,6 +12,6 @@
  * isNil(undefined); // => true
  * isNil(0); // => false
  */
-export function isNil(value?: unknown): value is null | undefined {
+export function isNil(value?: Anything): value is null | undefined {
   return value == null;
 }

@@ -1,3 +1,6 @@
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is `null`.
  *
@@ -9,6 +12,6 @@
  * isNull('abc'.match(/z/)); // => true
  * isNull(undefined); // => false
  */
-export function isNull(value?: unknown): value is null {
+export function isNull(value?: Anything): value is null {
   return value === null;
 }

@@ -1,3 +1,6 @@
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is a number, boxed or not. NaN and the infinities count, and bigints do not.
  *
@@ -10,7 +13,7 @@
  * isNumber(NaN); // => true
  * isNumber('25'); // => false
  */
-export function isNumber(value?: unknown): value is number {
+export function isNumber(value?: Anything): value is number {
   if (typeof value !== 'object' || value === null) return typeof value === 'number';
   // Only a box or an object from another realm is worth the slower look at its class.
   return (

@@ -1,3 +1,6 @@
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is anything but a primitive. Arrays and functions count.
  *
@@ -10,6 +13,6 @@
  * isObject(Math.abs); // => true
  * isObject(null); // => false
  */
-export function isObject(value?: unknown): value is object {
+export function isObject(value?: Anything): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }

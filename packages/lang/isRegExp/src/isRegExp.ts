@@ -2,6 +2,9 @@ import { isGenuine } from '@dashlet/tag';
 
 const readSource = (value: object): unknown => Reflect.get(RegExp.prototype, 'source', value);
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is a regular expression, from any realm.
  *
@@ -13,6 +16,6 @@ const readSource = (value: object): unknown => Reflect.get(RegExp.prototype, 'so
  * isRegExp(/^v\d+/); // => true
  * isRegExp('^v1'); // => false
  */
-export function isRegExp(value?: unknown): value is RegExp {
+export function isRegExp(value?: Anything): value is RegExp {
   return isGenuine(value, RegExp, '[object RegExp]', readSource);
 }

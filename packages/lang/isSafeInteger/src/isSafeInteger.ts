@@ -1,3 +1,6 @@
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is a whole number that is exact, which is to say smaller in size than 2⁵³.
  *
@@ -12,7 +15,7 @@
 export function isSafeInteger<T>(value: 0 extends 1 & T ? T : never): boolean;
 // The overload above takes `any` alone, so that it stays `any` on passing.
 // The optional mark keeps `number` in the type of a value that fails.
-export function isSafeInteger(value?: unknown): value is number & { readonly '~safeInteger'?: true };
+export function isSafeInteger(value?: Anything): value is number & { readonly '~safeInteger'?: true };
 export function isSafeInteger(value?: unknown): boolean {
   return Number.isSafeInteger(value);
 }

@@ -1,6 +1,9 @@
 import { isGenuine } from '@dashlet/tag';
 
-const readSize = (value: object): unknown => Reflect.get(Set.prototype, 'size', value);
+const lookUp = (value: object): boolean => Set.prototype.has.call(value, 0);
+
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
 
 /**
  * Tells whether a value is a Set, from any realm.
@@ -14,6 +17,6 @@ const readSize = (value: object): unknown => Reflect.get(Set.prototype, 'size', 
  * isSet(['red']); // => false
  */
 // oxlint-disable-next-line typescript/no-explicit-any -- Only `any` matches every Set, as its methods take items too.
-export function isSet(value?: unknown): value is Set<any> {
-  return isGenuine(value, Set, '[object Set]', readSize);
+export function isSet(value?: Anything): value is Set<any> {
+  return isGenuine(value, Set, '[object Set]', lookUp);
 }

@@ -1,3 +1,6 @@
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is a string, boxed or not.
  *
@@ -10,7 +13,7 @@
  * isString(Object('north')); // => true
  * isString(['north']); // => false
  */
-export function isString(value?: unknown): value is string {
+export function isString(value?: Anything): value is string {
   if (typeof value !== 'object' || value === null) return typeof value === 'string';
   // Only a box or an object from another realm is worth the slower look at its class.
   return (

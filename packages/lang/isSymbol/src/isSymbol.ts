@@ -1,5 +1,8 @@
 import { isSymbol as isAnySymbol } from '@dashlet/tag';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is a symbol, boxed or not.
  *
@@ -11,6 +14,6 @@ import { isSymbol as isAnySymbol } from '@dashlet/tag';
  * isSymbol(Symbol('id')); // => true
  * isSymbol('id'); // => false
  */
-export function isSymbol(value?: unknown): value is symbol {
+export function isSymbol(value?: Anything): value is symbol {
   return isAnySymbol(value);
 }

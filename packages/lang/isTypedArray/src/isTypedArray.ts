@@ -1,5 +1,8 @@
 import { isTypedArray as isTyped, type TypedArray } from '@dashlet/tag';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is a typed array of any element type, from any realm. A Node.js Buffer is one.
  *
@@ -13,7 +16,7 @@ import { isTypedArray as isTyped, type TypedArray } from '@dashlet/tag';
  */
 export function isTypedArray<T>(value: 0 extends 1 & T ? T : never): boolean;
 // The overload above takes `any` alone, so that it stays `any` on passing.
-export function isTypedArray(value?: unknown): value is TypedArray;
+export function isTypedArray(value?: Anything): value is TypedArray;
 export function isTypedArray(value?: unknown): boolean {
   return isTyped(value);
 }

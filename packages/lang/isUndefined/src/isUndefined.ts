@@ -1,3 +1,6 @@
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is `undefined`.
  *
@@ -9,6 +12,6 @@
  * isUndefined([].pop()); // => true
  * isUndefined(null); // => false
  */
-export function isUndefined(value?: unknown): value is undefined {
+export function isUndefined(value?: Anything): value is undefined {
   return value === undefined;
 }

@@ -1,5 +1,8 @@
 import { hasLabel } from '@dashlet/tag';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is a WeakMap, from any realm.
  *
@@ -12,6 +15,6 @@ import { hasLabel } from '@dashlet/tag';
  * isWeakMap(new Map()); // => false
  */
 // oxlint-disable-next-line typescript/no-explicit-any -- Only `any` matches every WeakMap, as `set` takes values too.
-export function isWeakMap(value?: unknown): value is WeakMap<object, any> {
+export function isWeakMap(value?: Anything): value is WeakMap<object, any> {
   return hasLabel(value, 'WeakMap');
 }

@@ -1,5 +1,8 @@
 import { hasLabel } from '@dashlet/tag';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether a value is a WeakSet, from any realm.
  *
@@ -11,6 +14,6 @@ import { hasLabel } from '@dashlet/tag';
  * isWeakSet(new WeakSet()); // => true
  * isWeakSet(new Set()); // => false
  */
-export function isWeakSet(value?: unknown): value is WeakSet<object> {
+export function isWeakSet(value?: Anything): value is WeakSet<object> {
   return hasLabel(value, 'WeakSet');
 }

@@ -1,5 +1,8 @@
 import { toExact } from '@dashlet/arithmetic';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Tells whether one value is less than another. Values compare as they do for `gt`.
  *
@@ -12,7 +15,7 @@ import { toExact } from '@dashlet/arithmetic';
  * lt('apple', 'pear'); // => true
  * lt(new Date(2000), new Date(1000)); // => false
  */
-export function lt(left: unknown, right: unknown): boolean {
+export function lt(left: Anything, right: Anything): boolean {
   return typeof left === 'string' && typeof right === 'string'
     ? left < right
     : toExact(left) < toExact(right);

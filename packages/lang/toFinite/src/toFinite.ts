@@ -1,5 +1,8 @@
 import { toFinite as convert } from '@dashlet/coerce';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Converts a value to a finite number. What is not a number gives 0, and an infinity the largest number of its sign.
  *
@@ -12,6 +15,6 @@ import { toFinite as convert } from '@dashlet/coerce';
  * toFinite('many'); // => 0
  * toFinite(-Infinity); // => -Number.MAX_VALUE
  */
-export function toFinite(value: unknown): number {
+export function toFinite(value: Anything): number {
   return convert(value);
 }

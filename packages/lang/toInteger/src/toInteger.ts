@@ -1,5 +1,8 @@
 import { toInteger as convert } from '@dashlet/coerce';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Converts a value to a finite whole number, dropping any fraction. What is not a number gives 0.
  *
@@ -11,6 +14,6 @@ import { toInteger as convert } from '@dashlet/coerce';
  * toInteger('-7.9'); // => -7
  * toInteger(undefined); // => 0
  */
-export function toInteger(value: unknown): number {
+export function toInteger(value: Anything): number {
   return convert(value);
 }

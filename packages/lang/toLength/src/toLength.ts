@@ -1,5 +1,8 @@
 import { toLength as convert } from '@dashlet/coerce';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Converts a value to a whole number that an array accepts as its length, from 0 to 2³² − 1.
  *
@@ -11,6 +14,6 @@ import { toLength as convert } from '@dashlet/coerce';
  * toLength('6.5'); // => 6
  * toLength(-6); // => 0
  */
-export function toLength(value: unknown): number {
+export function toLength(value: Anything): number {
   return convert(value);
 }

@@ -1,5 +1,8 @@
 import { toNumber as convert } from '@dashlet/coerce';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Converts a value to a number. Text may be decimal, binary, octal or hexadecimal, an object is asked for its
  * `valueOf`, a bigint gives the nearest number, and a symbol gives NaN.
@@ -14,6 +17,6 @@ import { toNumber as convert } from '@dashlet/coerce';
  * toNumber(12n); // => 12
  * toNumber('12px'); // => NaN
  */
-export function toNumber(value: unknown): number {
+export function toNumber(value: Anything): number {
   return convert(value);
 }

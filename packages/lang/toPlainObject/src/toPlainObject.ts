@@ -1,5 +1,5 @@
 import { allKeysOf } from '@dashlet/collection';
-import { copyKeys } from '@dashlet/merge';
+import { addKey } from '@dashlet/path';
 import type { Castable } from '@dashlet/tag';
 
 // oxlint-disable-next-line typescript/no-explicit-any -- Nothing is known of them, and they have to stay usable.
@@ -30,5 +30,7 @@ export type Flattened<T> = 0 extends 1 & T
  */
 export function toPlainObject<T, Result = Flattened<T> & Castable<T>>(value?: T): Result;
 export function toPlainObject(value?: unknown): unknown {
-  return copyKeys({}, value, allKeysOf(value));
+  const result = {};
+  for (const key of allKeysOf(value)) addKey(result, key, (value as AnyFields)[key]);
+  return result;
 }

@@ -1,5 +1,8 @@
 import { toInteger } from '@dashlet/coerce';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Converts a value to a whole number, held within the range where whole numbers are exact.
  *
@@ -11,6 +14,6 @@ import { toInteger } from '@dashlet/coerce';
  * toSafeInteger('41.6'); // => 41
  * toSafeInteger(1e20); // => Number.MAX_SAFE_INTEGER
  */
-export function toSafeInteger(value: unknown): number {
+export function toSafeInteger(value: Anything): number {
   return Math.max(Math.min(toInteger(value), Number.MAX_SAFE_INTEGER), Number.MIN_SAFE_INTEGER);
 }

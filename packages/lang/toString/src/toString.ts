@@ -1,5 +1,8 @@
 import { toText } from '@dashlet/coerce';
 
+// oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
+type Anything = any;
+
 /**
  * Converts a value to a string. `null` and `undefined` give `''`, -0 keeps its sign, and arrays of any depth are
  * joined with commas. An array that holds itself is a TypeError.
@@ -13,6 +16,6 @@ import { toText } from '@dashlet/coerce';
  * toString(['x', [-0, null]]); // => 'x,-0,null'
  * toString(Symbol('id')); // => 'Symbol(id)'
  */
-export function toString(value: unknown): string {
+export function toString(value: Anything): string {
   return toText(value);
 }
