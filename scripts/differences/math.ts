@@ -24,6 +24,13 @@ export const differences: Difference[] = [
   },
   {
     kind: 'BigInt',
+    methods: ['sum', 'sumBy'],
+    example: 'sumBy([2n ** 64n, null, 1n])',
+    lodash: 'TypeError',
+    dashlet: '`18446744073709551617n`: missing values cost a total none of its digits',
+  },
+  {
+    kind: 'BigInt',
     methods: ['divide'],
     example: 'divide(1n, 0n)',
     lodash: 'TypeError',

@@ -49,3 +49,24 @@ test.each([
   (await loadMethod(name))(rows, ...args);
   expect([...rows]).toEqual([{ id: 3 }]);
 });
+
+test.each([
+  ['countBy', (count) => count],
+  ['groupBy', (count) => Array(count).fill('valueOf')],
+  ['keyBy', () => 'valueOf'],
+  ['nest', (count) => Array(count).fill('valueOf')],
+])(
+  '%s keeps a key that is read-only on Object.prototype, as all are once it is frozen',
+  async (name, holds) => {
+    const method = await loadMethod(name);
+    const counts = [2, 100];
+    let results;
+    Object.defineProperty(Object.prototype, 'valueOf', { writable: false });
+    try {
+      results = counts.map((count) => method(Array(count).fill('valueOf'), String));
+    } finally {
+      Object.defineProperty(Object.prototype, 'valueOf', { writable: true });
+    }
+    expect(results.map(Object.entries)).toEqual(counts.map((count) => [['valueOf', holds(count)]]));
+  },
+);

@@ -30,3 +30,18 @@ test('rounds a bigint as it rounds the same number', () => {
     options,
   );
 });
+
+test('rounds to tens and beyond as moving the point in the text does', () => {
+  const value = fc.oneof(
+    fc.double({ min: -1e20, max: 1e20, noNaN: true }),
+    fc.integer().map((tenths) => tenths / 10),
+  );
+  fc.assert(
+    fc.property(value, fc.integer({ min: 1, max: 15 }), mode, (number, zeros, round) => {
+      const [digits, exponent] = number.toExponential().split('e');
+      const units = round(Number(`${digits}e${Number(exponent) - zeros}`));
+      expect(roundTo(number, -zeros, round) + 0).toBe(Number(`${units}e${zeros}`));
+    }),
+    options,
+  );
+});

@@ -18,25 +18,6 @@ export function walkKeys(object: unknown, keys: readonly string[], visit: Visit<
   }
 }
 
-function walkList(list: ArrayLike<unknown>, visit: Visit): void {
-  for (let index = 0, { length } = list; index < length; index++) {
-    if (visit(list[index], index, list) === false) return;
-  }
-}
-
-function walkIterable(collection: Iterable<unknown>, visit: Visit): void {
-  if (isMap(collection)) {
-    for (const entry of collection) {
-      if (visit(entry[1], entry[0], collection) === false) return;
-    }
-  } else {
-    let index = 0;
-    for (const value of collection) {
-      if (visit(value, index++, collection) === false) return;
-    }
-  }
-}
-
 /**
  * Whether `walk` takes a value for an object, and visits its `recordKeysOf`. The busiest methods then run a loop of their
  * own, where V8 can inline the user's function: that is 1.5 times as fast as `walk`.
@@ -50,9 +31,23 @@ export function isWalkedByKey(value: unknown): value is Record<string, unknown> 
  * Values are read as they are reached, so an endless iterator is fine if `visit` ends the walk.
  */
 export function walk(collection: unknown, visit: Visit): void {
-  if (isArrayLike(collection)) walkList(Object(collection), visit);
-  else if (isIterated(collection)) walkIterable(collection, visit);
-  else walkKeys(collection, recordKeysOf(collection), visit);
+  if (isArrayLike(collection)) {
+    const list: ArrayLike<unknown> = Object(collection);
+    for (let index = 0, { length } = list; index < length; index++) {
+      if (visit(list[index], index, list) === false) return;
+    }
+  } else if (!isIterated(collection)) {
+    walkKeys(collection, recordKeysOf(collection), visit);
+  } else if (isMap(collection)) {
+    for (const [key, value] of collection) {
+      if (visit(value, key, collection) === false) return;
+    }
+  } else {
+    let index = 0;
+    for (const value of collection) {
+      if (visit(value, index++, collection) === false) return;
+    }
+  }
 }
 
 /** `walk`, from the last value to the first. An iterator is read to its end first. */

@@ -21,6 +21,7 @@ export function size(collection: Collection): number {
     const isText = typeof collection === 'string' || tagOf(collection) === '[object String]';
     return isText ? countCharacters(String(collection)) : collection.length;
   }
+  // Most objects are not iterable, and are spared the questions below.
   if (typeof (collection as Iterable<unknown> | null)?.[Symbol.iterator] !== 'function')
     return recordKeysOf(collection).length;
   if (hasLabel(collection, 'Map') || hasLabel(collection, 'Set')) {

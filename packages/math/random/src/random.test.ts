@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { random } from './random.js';
 
@@ -56,4 +57,18 @@ test('varies both the high and the low bits of a large bigint', () => {
   const draws = Array.from({ length: 500 }, () => random(2n ** 200n - 1n));
   expect(new Set(draws.map((value) => value >> 199n))).toEqual(new Set([0n, 1n]));
   expect(new Set(draws.map((value) => value & 1n))).toEqual(new Set([0n, 1n]));
+});
+
+test('draws from numbers as from values that have to be converted to them', () => {
+  const bound = fc.integer({ min: -20, max: 20 }).map((halves) => halves / 2);
+  const second = fc.oneof(bound, fc.constantFrom(undefined, true, false));
+  const source = vi.spyOn(Math, 'random');
+  fc.assert(
+    fc.property(bound, second, fc.nat(999), (start, end, thousandths) => {
+      source.mockReturnValue(thousandths / 1000);
+      expect(random(start, end)).toBe(random(String(start), end));
+    }),
+    { seed: 1 },
+  );
+  source.mockRestore();
 });
