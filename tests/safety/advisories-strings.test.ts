@@ -72,12 +72,12 @@ describe('injection through the options of template', () => {
     return mark.mock.calls.length > 0;
   }
 
-  test.each(NAMES)('refuses %j as variable', (variable) => {
+  test.each(NAMES)('refuses %j as variable (CVE-2021-23337)', (variable) => {
     expect(() => template('', { variable })).toThrow('Invalid `variable` option');
     expect(() => template('', { variable: [variable] })).toThrow('Invalid `variable` option');
   });
 
-  test.each(NAMES)('refuses %j as the name of an import', (name) => {
+  test.each(NAMES)('refuses %j as the name of an import (CVE-2026-4800)', (name) => {
     expect(() => template('', { imports: { [name]: undefined } })).toThrow('Invalid `imports` option');
   });
 

@@ -2,7 +2,8 @@
 
 // oxlint-disable-next-line no-misleading-character-class -- The marks are meant to match one by one.
 const CLUSTER_PART = /[\u0300-\u036f\u20d0-\u20ff\ufe20-\ufe2f\ufe0e-\ufe0f\ud800-\udfff\u200d]/;
-const FIRST_MARK = 0x300;
+/** No character below this one joins its neighbour. */
+export const FIRST_MARK = 0x300;
 const JOINER = 0x200d;
 
 const isMark = (code: number): boolean =>

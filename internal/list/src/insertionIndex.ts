@@ -2,7 +2,8 @@ import { joinIfNested } from '@dashlet/coerce';
 import { isSymbol } from '@dashlet/tag';
 
 const LAST_ARRAY_INDEX = 4294967294;
-const LARGEST_INT32 = 2147483647;
+/** Below this, two indexes add up to a 32-bit integer, which a shift halves faster than a division. */
+const SHIFT_LIMIT = 1 << 30;
 
 /** 0 for what `<` can order. The others sort after all of those: symbols (1), `null` (2), `undefined` (3) and NaN (4). */
 export function sortRankOf(key: unknown): number {
@@ -31,10 +32,10 @@ function indexAmongNumbers(list: ArrayLike<unknown>, value: number, afterEquals:
   let low = 0;
   let high = list.length;
   while (low < high) {
-    const middle = low + ((high - low) >> 1);
+    const middle = (low + high) >> 1;
     const item = list[middle];
     if (typeof item !== 'number') return indexAmongAny(list, value, afterEquals);
-    if (item < value || (afterEquals && item === value)) low = middle + 1;
+    if (afterEquals ? item <= value : item < value) low = middle + 1;
     else high = middle;
   }
   return high;
@@ -50,7 +51,7 @@ function indexAmongAny(
   let low = 0;
   let high = list.length;
   while (low < high) {
-    const middle = Math.floor((low + high) / 2);
+    const middle = high < SHIFT_LIMIT ? (low + high) >> 1 : Math.floor((low + high) / 2);
     if (precedes(keyOf ? keyOf(list[middle]) : list[middle], target, afterEquals)) low = middle + 1;
     else high = middle;
   }
@@ -68,7 +69,7 @@ export function insertionIndex(
   keyOf?: (item: unknown) => unknown,
 ): number {
   if (list == null || list.length === 0) return 0;
-  return !keyOf && typeof value === 'number' && value === value && list.length <= LARGEST_INT32
+  return !keyOf && typeof value === 'number' && value === value && list.length < SHIFT_LIMIT
     ? indexAmongNumbers(list, value, afterEquals)
     : indexAmongAny(list, value, afterEquals, keyOf);
 }

@@ -11,7 +11,7 @@ export function holds(list: readonly unknown[], key: unknown): boolean {
   } else if (typeof key === 'number' && key === key) {
     for (let index = 0; index < list.length; index++) if (list[index] === key) return true;
   } else {
-    return list.includes(key);
+    return Array.prototype.includes.call(list, key);
   }
   return false;
 }

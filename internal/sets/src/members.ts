@@ -1,4 +1,4 @@
-import { mapList, sliceOf } from '@dashlet/list';
+import { mapList } from '@dashlet/list';
 import { KeySet, SCAN_LIMIT } from './KeySet.js';
 
 /** Says whether two items count as the same. */
@@ -31,12 +31,12 @@ export function suitsSet(list: ArrayLike<unknown>): list is unknown[] {
   );
 }
 
-/** The keys of a list's items, holes included. Every key is read before this returns. */
+/** The keys of a list's items, holes included. A short list of keys is not copied, so it must not change meanwhile. */
 export function toKeySet(list: ArrayLike<unknown>, keyOf?: KeyReader): Keys {
   if (!keyOf && suitsSet(list)) return new Set(list);
   const { length } = list;
   if (length <= SCAN_LIMIT)
-    return new KeySet(length, keyOf ? mapList(list, keyOf) : sliceOf(list, 0, length));
+    return new KeySet(length, keyOf ? mapList(list, keyOf) : (list as unknown[]));
   const keys = new KeySet(length);
   for (let index = 0; index < length; index++) keys.add(keyOf ? keyOf(list[index]) : list[index]);
   return keys;

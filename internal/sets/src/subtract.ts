@@ -1,4 +1,5 @@
 import { isOneKey, toKeySet, withPlainZero, type Comparator, type KeyReader } from './members.js';
+import { cutTo, roomFor } from './room.js';
 
 /** The items whose keys are not among those of `unwanted`. Repeats stay. */
 export function subtract(
@@ -7,15 +8,16 @@ export function subtract(
   keyOf?: KeyReader,
 ): unknown[] {
   const { length } = list;
-  const result: unknown[] = [];
-  if (length === 0) return result;
+  if (length === 0) return [];
+  const result = roomFor(length);
+  let count = 0;
   const keys = !keyOf && isOneKey(unwanted) ? undefined : toKeySet(unwanted, keyOf);
   const only = keys ? undefined : unwanted[0];
   for (let index = 0; index < length; index++) {
     const item = list[index];
-    if (keys ? !keys.has(keyOf ? keyOf(item) : item) : item !== only) result.push(withPlainZero(item));
+    if (keys ? !keys.has(keyOf ? keyOf(item) : item) : item !== only) result[count++] = withPlainZero(item);
   }
-  return result;
+  return cutTo(result, count);
 }
 
 /** The items that the comparator pairs with nothing in `unwanted`. Repeats stay. */

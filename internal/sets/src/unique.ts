@@ -1,30 +1,31 @@
 import { isSame } from '@dashlet/tag';
 import { holds, KeySet, SCAN_LIMIT } from './KeySet.js';
 import { suitsSet, withPlainZero, type Comparator, type KeyReader } from './members.js';
+import { cutTo, roomFor } from './room.js';
 
 /** Each distinct item once. */
 export function unique(list: ArrayLike<unknown>): unknown[] {
-  if (suitsSet(list)) return [...new Set(list)];
   const { length } = list;
-  const seen = length > SCAN_LIMIT ? new KeySet(length) : undefined;
+  if (length > SCAN_LIMIT) return suitsSet(list) ? [...new Set(list)] : uniqueBy(list);
   const result: unknown[] = [];
   for (let index = 0; index < length; index++) {
     const item = list[index];
-    if (seen ? seen.add(item) : !holds(result, item)) result.push(withPlainZero(item));
+    if (!holds(result, item)) result.push(withPlainZero(item));
   }
   return result;
 }
 
 /** The first item with each key. */
-export function uniqueBy(list: ArrayLike<unknown>, keyOf: KeyReader): unknown[] {
+export function uniqueBy(list: ArrayLike<unknown>, keyOf?: KeyReader): unknown[] {
   const { length } = list;
   const seen = new KeySet(length);
-  const result: unknown[] = [];
+  const result = roomFor(length);
+  let count = 0;
   for (let index = 0; index < length; index++) {
     const item = list[index];
-    if (seen.add(keyOf(item))) result.push(withPlainZero(item));
+    if (seen.add(keyOf ? keyOf(item) : item)) result[count++] = withPlainZero(item);
   }
-  return result;
+  return cutTo(result, count);
 }
 
 /** Each item that the comparator pairs with no item kept before it. */

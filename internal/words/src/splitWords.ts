@@ -75,15 +75,33 @@ function plainWordEnd(text: string, start: number, length: number): number {
   return length;
 }
 
-/** Splits at gaps, at changes of case, and around numbers and emoji. Each character is read a few times at most. */
-export function splitWords(text: string): string[] {
-  const words: string[] = [];
+/**
+ * The words of a text, except that those with only the character `glue` between them stay in one piece. Each character
+ * is read a few times at most.
+ */
+export function splitPhrases(text: string, glue: number): string[] {
+  const phrases: string[] = [];
+  let from = 0;
+  let to = 0;
   for (let start = 0, { length } = text; start < length;) {
     let end = plainWordEnd(text, start, length);
     if (end === start) end = wordEnd(text, start);
-    if (end > start) words.push(String.prototype.slice.call(text, start, end));
+    if (end > start) {
+      if (to === 0) from = start;
+      else if (start !== to + 1 || codeAt(text, to) !== glue) {
+        phrases.push(String.prototype.slice.call(text, from, to));
+        from = start;
+      }
+      to = end;
+    }
     // Most words end at a space, which need not be asked whether it begins one.
     start = end === start || (end < length && codeAt(text, end) === SPACE) ? end + 1 : end;
   }
-  return words;
+  if (to > 0) phrases.push(String.prototype.slice.call(text, from, to));
+  return phrases;
+}
+
+/** Splits at gaps, at changes of case, and around numbers and emoji. */
+export function splitWords(text: string): string[] {
+  return splitPhrases(text, -1);
 }

@@ -20,9 +20,10 @@ export function before<F extends AnyFunction>(count: number, fn: F): F {
   let result: unknown;
   return function (this: unknown, ...args: unknown[]) {
     const run = live;
+    if (run === undefined) return result;
     // Letting go of the function frees whatever it holds.
     if (--runsLeft <= 0) live = undefined;
-    if (run) result = run.apply(this, args);
+    result = run.apply(this, args);
     return result;
   } as F;
 }

@@ -55,16 +55,17 @@ export interface PartialFirst extends HasPlaceholder {
  */
 export const partial: PartialFirst = /* @__PURE__ */ Object.assign(
   (fn: AnyFunction, ...preset: unknown[]): AnyFunction => {
-    const [first] = preset;
-    if (preset.length !== 1 || isOpen(first, partial.placeholder)) {
-      return rearranged(fn, presetFirst(preset, partial.placeholder));
+    const { placeholder } = partial;
+    const [first, second] = preset;
+    const isPair = preset.length === 2;
+    if ((preset.length !== 1 && !isPair) || preset.some((arg) => isOpen(arg, placeholder))) {
+      return rearranged(fn, presetFirst(preset, placeholder));
     }
     assertFunction(fn);
     // With nothing to merge, the engine hands the arguments straight on and builds no list.
     return function forward(this: unknown, ...args) {
-      return isConstructing(this, forward)
-        ? new (fn as Constructor)(first, ...args)
-        : fn.call(this, first, ...args);
+      if (isConstructing(this, forward)) return new (fn as Constructor)(...preset, ...args);
+      return isPair ? fn.call(this, first, second, ...args) : fn.call(this, first, ...args);
     };
   },
   { placeholder: PLACEHOLDER },

@@ -21,11 +21,12 @@ export function rearg<Result>(
   ...indexes: (number | readonly number[])[]
 ): (...args: unknown[]) => Result {
   const sources = flattenTo(indexes, 1) as number[];
-  return rearranged(fn, (args) =>
-    args.map((arg, position) => {
-      if (position >= sources.length) return arg;
+  return rearranged(fn, (args) => {
+    const reordered = args.slice();
+    for (let position = Math.min(sources.length, args.length) - 1; position >= 0; position--) {
       const source = joinIfNested(sources[position]) as number;
-      return isIndex(source, args.length) ? args[source] : undefined;
-    }),
-  );
+      reordered[position] = isIndex(source, args.length) ? args[source] : undefined;
+    }
+    return reordered;
+  });
 }

@@ -15,7 +15,6 @@ import { toInteger, toText } from '@dashlet/coerce';
  */
 export function startsWith(text?: string | null, prefix?: string, position?: number): boolean {
   const source = toText(text);
-  const start = position == null ? 0 : Math.max(toInteger(position), 0);
-  const sought = toText(prefix ?? String(prefix));
-  return source.slice(start, start + sought.length) === sought;
+  const start = position == null ? 0 : toInteger(position);
+  return source.startsWith(toText(prefix ?? String(prefix)), start);
 }

@@ -31,25 +31,40 @@ function createSyntax(kind: TagKind, opening: string, rest = ''): Syntax {
  * Where a tag is any code between two fixed delimiters, one that is never closed shows that no later one is.
  * Remembering that keeps a text full of opening delimiters from taking quadratic time.
  */
-function syntaxOf(kind: TagKind, { source }: RegExp): Syntax {
+function syntaxOf(kind: TagKind, source: string): Syntax {
   const parts = source.split(ANY_CODE);
   return parts.length === 2 && parts.every((part) => FIXED_TEXT.test(part))
     ? createSyntax(kind, parts[0], `(?:${ANY_CODE}${parts[1]}|[^]*)`)
     : createSyntax(kind, source);
 }
 
-/** The syntaxes that the settings turn on, in order of precedence. */
-function syntaxesOf(settings: TemplateSettings): Syntax[] {
+/** The syntaxes that some settings turn on, in order of precedence, and a pattern that finds where any may begin. */
+interface Grammar {
+  sources: (string | undefined)[];
+  hasBraces: boolean;
+  syntaxes: Syntax[];
+  finder: RegExp;
+}
+
+const KINDS = ['escape', 'interpolate', 'evaluate'] as const;
+
+/** A program seldom changes its delimiters, and making their patterns takes longer than parsing a short template. */
+let latest: Grammar | undefined;
+
+function grammarOf(settings: TemplateSettings): Grammar {
+  const sources = KINDS.map((kind) => settings[kind]?.source);
+  const hasBraces = !!sources[1] && Symbol.for('dashlet.defaultInterpolate') in settings.interpolate!;
+  if (latest?.hasBraces === hasBraces && latest.sources.every((source, at) => source === sources[at])) return latest;
   const syntaxes: Syntax[] = [];
-  for (const kind of ['escape', 'interpolate', 'evaluate'] as const) {
-    const pattern = settings[kind];
-    if (!pattern?.source) continue;
-    syntaxes.push(syntaxOf(kind, pattern));
-    if (kind === 'interpolate' && Symbol.for('dashlet.defaultInterpolate') in pattern) {
+  for (const [at, kind] of KINDS.entries()) {
+    const source = sources[at];
+    if (source) syntaxes.push(syntaxOf(kind, source));
+    if (kind === 'interpolate' && hasBraces) {
       syntaxes.push(createSyntax(kind, '\\$\\{', `(?:(${UP_TO_BRACE})\\}|${UP_TO_BRACE})`));
     }
   }
-  return syntaxes;
+  const finder = new RegExp(syntaxes.map(({ opening }) => opening).join('|') || '$', 'g');
+  return (latest = { sources, hasBraces, syntaxes, finder });
 }
 
 function readTag(text: string, start: number, syntaxes: Syntax[]): (Piece & { end: number }) | undefined {
@@ -68,8 +83,9 @@ function readTag(text: string, start: number, syntaxes: Syntax[]): (Piece & { en
 
 /** Cuts a template into text and tags, which alternate. The first and last pieces are text, if only empty. */
 export function parse(text: string, settings: TemplateSettings): Piece[] {
-  const syntaxes = syntaxesOf(settings);
-  const finder = new RegExp(syntaxes.map(({ opening }) => opening).join('|') || '$', 'g');
+  const { syntaxes, finder } = grammarOf(settings);
+  for (const syntax of syntaxes) syntax.failsBefore = 0;
+  finder.lastIndex = 0;
   const pieces: Piece[] = [];
   let literal = '';
   let copied = 0;

@@ -86,3 +86,10 @@ test('names the template in stack traces', () => {
 test('works as a callback', () => {
   expect(['${1}', '${2}'].map(template).map((render) => render())).toEqual(['1', '2']);
 });
+
+test('carries nothing over from one template to the next', () => {
+  expect(template('<% never closed')()).toBe('<% never closed');
+  expect(template('<% print(1) %>${2}')()).toBe('12');
+  expect(template('<%= 1 %>${2}', { interpolate: /<%=([\s\S]+?)%>/g })()).toBe('1${2}');
+  expect(template('<%= 1 %>${2}')()).toBe('12');
+});

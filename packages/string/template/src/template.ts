@@ -17,13 +17,18 @@ export interface CompiledTemplate<Data extends object = object> {
 /** What could end a parameter list, or put code in it as a default value or a computed key. */
 const UNSAFE_IN_NAME = /[\s,/=()[\]{}]/;
 
-/** Own properties only, on an object that inherits nothing, so that a polluted prototype supplies no code. */
-function withDefaults<T extends object>(given: T | undefined, defaults: T | undefined): T {
-  const merged = Object.assign(Object.create(null), given);
-  for (const [key, value] of Object.entries(defaults ?? {})) {
-    if (merged[key] === undefined) merged[key] = value;
+/** Own properties only, so that a polluted prototype supplies no code. */
+function own<Key extends keyof TemplateOptions>(settings: TemplateOptions, key: Key): TemplateOptions[Key] {
+  return Object.prototype.propertyIsEnumerable.call(settings, key) ? settings[key] : undefined;
+}
+
+/** The own imports of both, with those that were given first. */
+function mergeImports(given: object | undefined, defaults: object | undefined): Map<string, unknown> {
+  const imports = new Map(Object.entries(given ?? {}));
+  for (const [name, value] of Object.entries(defaults ?? {})) {
+    if (imports.get(name) === undefined) imports.set(name, value);
   }
-  return merged;
+  return imports;
 }
 
 /** A library that stands as `_` may have had its `templateSettings` replaced whole, and then those count. */
@@ -76,22 +81,27 @@ export function template(
 ): CompiledTemplate;
 export function template(text?: unknown, options?: TemplateOptions | PropertyKey): CompiledTemplate {
   const markup = toText(text);
-  const defaults = withDefaults(currentSettings(), undefined);
-  const settings = withDefaults<TemplateOptions>(Object(options), defaults);
-  const imports = withDefaults(settings.imports, defaults.imports);
-  const names = Object.keys(imports);
+  const given: TemplateOptions = Object(options);
+  const defaults: TemplateOptions = Object(currentSettings());
+  const setting = <Key extends keyof TemplateOptions>(key: Key): TemplateOptions[Key] => {
+    const value = own(given, key);
+    return value === undefined ? own(defaults, key) : value;
+  };
+  const imports = mergeImports(own(given, 'imports'), own(defaults, 'imports'));
+  const names = [...imports.keys()];
   // Converted once, so that what is checked is what is used.
-  const variable = toText(settings.variable || '');
+  const variable = toText(setting('variable') || '');
   for (const name of names) assertSafeName(name, 'imports');
   assertSafeName(variable, 'variable');
 
-  const source = generate(parse(markup, settings), variable);
+  const delimiters = { escape: setting('escape'), interpolate: setting('interpolate'), evaluate: setting('evaluate') };
+  const source = generate(parse(markup, delimiters), variable);
   // With no serial number in the default name, the engine can reuse its work when a template is compiled again.
-  const url = toText(settings.sourceURL ?? 'dashlet.template').replace(/\s/g, ' ');
+  const url = toText(setting('sourceURL') ?? 'dashlet.template').replace(/\s/g, ' ');
   try {
     // oxlint-disable-next-line no-new-func -- Compiling code is this method's purpose.
     const link = new Function(names.join(), `//# sourceURL=${url}\nreturn ${source}`);
-    return Object.assign(link.apply(undefined, Object.values(imports)), { source });
+    return Object.assign(link.apply(undefined, [...imports.values()]), { source });
   } catch (error) {
     // Only the engine throws here, and it throws errors.
     throw Object.assign(error as Error, { source });

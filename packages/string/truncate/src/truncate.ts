@@ -1,4 +1,4 @@
-import { countCharacters, leadingCharacters } from '@dashlet/characters';
+import { countCharacters, hasClusters, leadingCharacters } from '@dashlet/characters';
 import { toInteger, toText } from '@dashlet/coerce';
 import { isObject, tagOf } from '@dashlet/tag';
 
@@ -10,6 +10,8 @@ export interface TruncateOptions {
   /** Moves the cut back to the last place where this matches. */
   separator?: string | RegExp | undefined;
 }
+
+const ELLIPSIS = '...';
 
 /** Shortens `kept`, the start of `text`, to its last separator, unless one comes right after it. */
 function cutAtSeparator(text: string, kept: string, separator: string | RegExp): string {
@@ -50,14 +52,14 @@ export function truncate(text?: string | null, options?: TruncateOptions): strin
 export function truncate(text?: unknown, options?: TruncateOptions | PropertyKey): string {
   const given: TruncateOptions = isObject(options) ? options : {};
   const length = 'length' in given ? toInteger(given.length) : 30;
-  const omission = 'omission' in given ? toText(given.omission ?? String(given.omission)) : '...';
+  const omission = 'omission' in given ? toText(given.omission ?? String(given.omission)) : ELLIPSIS;
   const source = toText(text);
   if (length >= source.length) return source;
-  const fitting = leadingCharacters(source, length);
-  if (length > 0 && fitting.length === source.length) return source;
-  const room = Math.max(length - countCharacters(omission), 0);
-  // Where each character took one code unit, there is no need to scan them again.
-  const kept = fitting.length === length ? source.slice(0, room) : leadingCharacters(source, room);
+  // Where each character up to the limit takes one code unit, there is no need to count them.
+  const isPlain = length <= 0 || !hasClusters(source.slice(0, length + 1));
+  if (!isPlain && leadingCharacters(source, length) === source) return source;
+  const room = Math.max(length - (omission === ELLIPSIS ? ELLIPSIS.length : countCharacters(omission)), 0);
+  const kept = isPlain ? source.slice(0, room) : leadingCharacters(source, room);
   const { separator } = given;
   return (separator === undefined || kept === '' ? kept : cutAtSeparator(source, kept, separator)) + omission;
 }
