@@ -53,6 +53,7 @@ export function hasClusters(text: string): boolean {
 
 /** Lists the characters of a text. */
 export function splitCharacters(text: string): string[] {
+  if (!hasClusters(text)) return text.split('');
   const characters: string[] = [];
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = characterEnd(text, start);

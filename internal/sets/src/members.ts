@@ -35,8 +35,7 @@ export function suitsSet(list: ArrayLike<unknown>): list is unknown[] {
 export function toKeySet(list: ArrayLike<unknown>, keyOf?: KeyReader): Keys {
   if (!keyOf && suitsSet(list)) return new Set(list);
   const { length } = list;
-  if (length <= SCAN_LIMIT)
-    return new KeySet(length, keyOf ? mapList(list, keyOf) : (list as unknown[]));
+  if (length <= SCAN_LIMIT) return new KeySet(length, keyOf ? mapList(list, keyOf) : (list as unknown[]));
   const keys = new KeySet(length);
   for (let index = 0; index < length; index++) keys.add(keyOf ? keyOf(list[index]) : list[index]);
   return keys;

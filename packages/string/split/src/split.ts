@@ -27,7 +27,10 @@ export function split(text?: unknown, separator?: unknown, limit?: unknown): str
   if (most === 0) return [];
   const source = toText(text);
   const isReady = typeof separator === 'string' || separator == null || source === '';
-  const divider = isReady || separator instanceof RegExp || tagOf(separator) === '[object RegExp]' ? separator : toText(separator);
+  const divider =
+    isReady || separator instanceof RegExp || tagOf(separator) === '[object RegExp]'
+      ? separator
+      : toText(separator);
   if (divider === '' && hasClusters(source)) return splitCharacters(source).slice(0, most);
   // The native method converts a separator of any other type itself.
   return source.split(divider as string, limit === undefined ? undefined : most);

@@ -54,7 +54,8 @@ let latest: Grammar | undefined;
 function grammarOf(settings: TemplateSettings): Grammar {
   const sources = KINDS.map((kind) => settings[kind]?.source);
   const hasBraces = !!sources[1] && Symbol.for('dashlet.defaultInterpolate') in settings.interpolate!;
-  if (latest?.hasBraces === hasBraces && latest.sources.every((source, at) => source === sources[at])) return latest;
+  if (latest?.hasBraces === hasBraces && latest.sources.every((source, at) => source === sources[at]))
+    return latest;
   const syntaxes: Syntax[] = [];
   for (const [at, kind] of KINDS.entries()) {
     const source = sources[at];

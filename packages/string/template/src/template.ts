@@ -94,7 +94,11 @@ export function template(text?: unknown, options?: TemplateOptions | PropertyKey
   for (const name of names) assertSafeName(name, 'imports');
   assertSafeName(variable, 'variable');
 
-  const delimiters = { escape: setting('escape'), interpolate: setting('interpolate'), evaluate: setting('evaluate') };
+  const delimiters = {
+    escape: setting('escape'),
+    interpolate: setting('interpolate'),
+    evaluate: setting('evaluate'),
+  };
   const source = generate(parse(markup, delimiters), variable);
   // With no serial number in the default name, the engine can reuse its work when a template is compiled again.
   const url = toText(setting('sourceURL') ?? 'dashlet.template').replace(/\s/g, ' ');
