@@ -1,6 +1,8 @@
 // The files of Underscore, made from `dashlet/underscore`.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { replaceSpecifiers } from '../build/copies.js';
+import { nodeModule } from '../build/facades.js';
 import { ROOT } from '../workspace/packages.js';
 import {
   commonJs,
@@ -61,10 +63,6 @@ else {
   ${NO_CONFLICT}
 }`);
   const esm: Bundle = { entry: `export * from '${INDEX}';\nexport { default } from '${INDEX}';` };
-  // Local names are prefixed, since an export may be named as a keyword is.
-  const forNode = `import _ from './underscore-node.cjs';
-const { ${names.map((name) => `${name}: $${name}`).join(', ')} } = _;
-export { ${names.map((name) => `$${name} as ${name}`).join(', ')}, _ as default };\n`;
   return [
     ['underscore.js', umd],
     ['underscore-umd.js', umd],
@@ -74,7 +72,10 @@ export { ${names.map((name) => `$${name} as ${name}`).join(', ')}, _ as default 
     ['underscore-esm-min.js', { ...esm, hasMap: true, minify: true }],
     ['underscore-node.cjs', script('module.exports = _;')],
     ['underscore-node-f.cjs', commonJs("{ ...require('./underscore-node.cjs') }")],
-    ['underscore-node.mjs', forNode],
+    [
+      'underscore-node.mjs',
+      replaceSpecifiers(nodeModule('underscore', names), () => './underscore-node.cjs'),
+    ],
     ['amd/index-default.js', script('define(function () { return _; });')],
   ];
 }

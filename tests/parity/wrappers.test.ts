@@ -2,26 +2,11 @@ import dashlet from 'dashlet';
 import fc from 'fast-check';
 import lodash from 'lodash';
 import { expect, test } from 'vitest';
-import { calls, ending, source, step, withSteps } from '../support/chains.js';
+import { calls, ending, source } from '../support/chains.js';
+import { build, chainParity, settle } from './chainParity.js';
 import { assertParity } from './compare.js';
-import { excusesFor } from './excuses/index.js';
 
-function build(_, isExplicit, value, steps) {
-  return withSteps(isExplicit ? _.chain(value) : _(value), steps);
-}
-
-const settle = (_, result) => (result instanceof _ ? ['wrapper', result.value()] : ['plain', result]);
-
-function assertChainsAgree(
-  args: fc.Arbitrary<unknown>[],
-  finish: (_: any, wrapper: any, ...rest: any[]) => unknown,
-) {
-  const parityCase = {
-    args: fc.tuple(source, fc.array(step, { maxLength: 5 }), fc.boolean(), ...args),
-    run: (_, [value, steps, isExplicit, ...rest]) => finish(_, build(_, isExplicit, value, steps), ...rest),
-  };
-  assertParity(lodash, dashlet, parityCase, excusesFor('chain'));
-}
+const assertChainsAgree = chainParity(lodash, dashlet);
 
 test("chains end as lodash's do", () => {
   assertChainsAgree([ending], (_, wrapper, [name, args]) => settle(_, wrapper[name](...args)));

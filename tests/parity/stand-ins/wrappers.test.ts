@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { calls, ending, source, step, withSteps } from '../../support/chains.js';
 import { json, smallInteger } from '../../support/values.js';
 import { call, spy } from '../case.js';
+import { chainParity, settle } from '../chainParity.js';
 import { assertParity } from '../compare.js';
 import { excusesFor } from '../excuses/index.js';
 import { original, standIn } from './built.js';
@@ -10,19 +11,7 @@ import { original, standIn } from './built.js';
 const theirs = original('lodash');
 const ours = await standIn('lodash');
 
-const settle = (_, result) => (result instanceof _ ? ['wrapper', result.value()] : ['plain', result]);
-
-function assertChainsAgree(
-  args: fc.Arbitrary<unknown>[],
-  finish: (_: any, wrapper: any, ...rest: any[]) => unknown,
-) {
-  const parityCase = {
-    args: fc.tuple(source, fc.array(step, { maxLength: 5 }), fc.boolean(), ...args),
-    run: (_, [value, steps, isExplicit, ...rest]) =>
-      finish(_, withSteps(isExplicit ? _.chain(value) : _(value), steps), ...rest),
-  };
-  assertParity(theirs.require(), ours.require(), parityCase, excusesFor('chain'));
-}
+const assertChainsAgree = chainParity(theirs.require(), ours.require());
 
 describe("wrappers do as lodash's do when they", () => {
   test('end', () => {
