@@ -1,4 +1,4 @@
-import { keysOf, type Concrete, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
+import { keysOf, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
 
 /**
@@ -14,14 +14,8 @@ import { toIteratee, type Shorthand } from '@dashlet/iteratee';
  * findKey({ eu: { up: false }, us: { up: true } }, 'up'); // => 'us'
  */
 export function findKey<O>(
-  object: O & Concrete<NonNullable<O>>,
+  object: O,
   predicate?: PropertyVisitor<O> | Shorthand<ValueOf<O>>,
-): string | undefined;
-export function findKey<O>(
-  object: O | null | undefined,
-  predicate?:
-    | ((value: O[keyof O] & ValueOf<O>, key: string, object: NonNullable<O>) => unknown)
-    | Shorthand<ValueOf<O>>,
 ): string | undefined;
 export function findKey(object: unknown, predicate?: unknown): string | undefined {
   if (typeof predicate !== 'function') return findKey(object, toIteratee(predicate));

@@ -1,4 +1,4 @@
-import { keysOf, type Concrete, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
+import { keysOf, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
 
 /**
@@ -13,14 +13,8 @@ import { toIteratee, type Shorthand } from '@dashlet/iteratee';
  * findLastKey({ small: 320, medium: 768, large: 1280 }, (width) => width < 1000); // => 'medium'
  */
 export function findLastKey<O>(
-  object: O & Concrete<NonNullable<O>>,
+  object: O,
   predicate?: PropertyVisitor<O> | Shorthand<ValueOf<O>>,
-): string | undefined;
-export function findLastKey<O>(
-  object: O | null | undefined,
-  predicate?:
-    | ((value: O[keyof O] & ValueOf<O>, key: string, object: NonNullable<O>) => unknown)
-    | Shorthand<ValueOf<O>>,
 ): string | undefined;
 export function findLastKey(object: unknown, predicate?: unknown): string | undefined {
   if (typeof predicate !== 'function') return findLastKey(object, toIteratee(predicate));

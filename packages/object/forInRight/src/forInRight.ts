@@ -1,4 +1,4 @@
-import { allKeysOf, type Concrete, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
+import { allKeysOf, type PropertyVisitor } from '@dashlet/collection';
 import { toIteratee } from '@dashlet/iteratee';
 
 /**
@@ -15,11 +15,8 @@ import { toIteratee } from '@dashlet/iteratee';
  * forInRight(Object.assign(Object.create({ port: 80 }), { tls: true }), (_, name) => names.push(name));
  * names; // => ['port', 'tls']
  */
-export function forInRight<O>(object: O & Concrete<NonNullable<O>>, visit?: PropertyVisitor<O>): O;
-export function forInRight<O>(
-  object: O,
-  visit?: (value: O[keyof O] & ValueOf<O>, key: string, object: NonNullable<O>) => unknown,
-): O;
+export function forInRight<O>(object: O, visit?: PropertyVisitor<O>): O;
+export function forInRight<O>(object: O, visit: (value: O[keyof O], key: string, object: O) => unknown): O;
 export function forInRight(object: unknown, visit?: unknown): unknown {
   if (typeof visit !== 'function') return forInRight(object, toIteratee(visit));
   const source: Record<string, unknown> = Object(object);

@@ -1,4 +1,4 @@
-import { keysOf, type Concrete, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
+import { keysOf, type PropertyVisitor } from '@dashlet/collection';
 import { toIteratee } from '@dashlet/iteratee';
 
 /**
@@ -15,11 +15,8 @@ import { toIteratee } from '@dashlet/iteratee';
  * forOwn({ length: 2, width: 3 }, (metres, side) => lines.push(`${side} ${metres}m`));
  * lines; // => ['length 2m', 'width 3m']
  */
-export function forOwn<O>(object: O & Concrete<NonNullable<O>>, visit?: PropertyVisitor<O>): O;
-export function forOwn<O>(
-  object: O,
-  visit?: (value: O[keyof O] & ValueOf<O>, key: string, object: NonNullable<O>) => unknown,
-): O;
+export function forOwn<O>(object: O, visit?: PropertyVisitor<O>): O;
+export function forOwn<O>(object: O, visit: (value: O[keyof O], key: string, object: O) => unknown): O;
 export function forOwn(object: unknown, visit?: unknown): unknown {
   if (typeof visit !== 'function') return forOwn(object, toIteratee(visit));
   const source: Record<string, unknown> = Object(object);

@@ -1,4 +1,4 @@
-import { keysOf, type Concrete, type PropertyVisitor, type ValueOf } from '@dashlet/collection';
+import { keysOf, type PropertyVisitor } from '@dashlet/collection';
 import { toIteratee } from '@dashlet/iteratee';
 
 /**
@@ -15,11 +15,8 @@ import { toIteratee } from '@dashlet/iteratee';
  * forOwnRight({ db: 5432, web: 80 }, (_, service) => stopped.push(service));
  * stopped; // => ['web', 'db']
  */
-export function forOwnRight<O>(object: O & Concrete<NonNullable<O>>, visit?: PropertyVisitor<O>): O;
-export function forOwnRight<O>(
-  object: O,
-  visit?: (value: O[keyof O] & ValueOf<O>, key: string, object: NonNullable<O>) => unknown,
-): O;
+export function forOwnRight<O>(object: O, visit?: PropertyVisitor<O>): O;
+export function forOwnRight<O>(object: O, visit: (value: O[keyof O], key: string, object: O) => unknown): O;
 export function forOwnRight(object: unknown, visit?: unknown): unknown {
   if (typeof visit !== 'function') return forOwnRight(object, toIteratee(visit));
   const source: Record<string, unknown> = Object(object);

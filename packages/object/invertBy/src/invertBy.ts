@@ -1,4 +1,4 @@
-import { keysOf, toInvertedKey, type Concrete, type List, type ValueOf } from '@dashlet/collection';
+import { keysOf, toInvertedKey, type List, type ValueOf } from '@dashlet/collection';
 import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
 import { hasOwn, addKey } from '@dashlet/path';
 
@@ -19,14 +19,7 @@ export function invertBy<T>(
   object: List<T> | Readonly<Record<string, T>>,
   iteratee?: ValueIteratee<T>,
 ): Record<string, string[]>;
-export function invertBy<O>(
-  object: O & Concrete<NonNullable<O>>,
-  iteratee?: ValueIteratee<ValueOf<O>>,
-): Record<string, string[]>;
-export function invertBy<O>(
-  object: O | null | undefined,
-  iteratee?: ValueIteratee<O[keyof O] & ValueOf<O>>,
-): Record<string, string[]>;
+export function invertBy<O>(object: O, iteratee?: ValueIteratee<ValueOf<O>>): Record<string, string[]>;
 export function invertBy(object: unknown, iteratee?: unknown): Record<string, string[]> {
   if (typeof iteratee !== 'function') return invertBy(object, toIteratee(iteratee));
   const keys = keysOf(object);

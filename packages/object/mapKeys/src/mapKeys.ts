@@ -1,8 +1,8 @@
 import {
   keysOf,
   toPropertyKey,
-  type Concrete,
   type List,
+  type NoInference,
   type PropertyVisitor,
   type ValueOf,
 } from '@dashlet/collection';
@@ -16,23 +16,21 @@ import { addKey } from '@dashlet/path';
  * @param object The own properties to rename. A missing one counts as empty.
  * @param [iteratee] A function that gets `(value, key, object)` and gives the new key, or a shorthand. By default, the
  *   value is the key.
- * @returns A new object with the new keys.
+ * @returns A new object with the new keys. To have them in its type, name them: `mapKeys<User, Role>(users, 'role')`.
  * @see mapValues, renameKeys, keyBy
  * @keywords transform keys, rename properties with function, change key case
  * @example
  * mapKeys({ Accept: 'text/html' }, (_, name) => name.toLowerCase()); // => { accept: 'text/html' }
  * mapKeys({ first: { iso: 'NO' } }, 'iso'); // => { NO: { iso: 'NO' } }
  */
+export function mapKeys<T, K extends PropertyKey = never>(
+  object: [K] extends [never] ? never : List<T> | Readonly<Record<string, T>>,
+  iteratee: NoInference<((value: T, key: string) => K) | keyof T, K>,
+): NoInference<Partial<Record<K, T>>, K>;
 export function mapKeys<O>(
-  object: O & Concrete<NonNullable<O>>,
+  object: O,
   iteratee?: PropertyVisitor<O> | Shorthand<ValueOf<O>>,
 ): Record<string, ValueOf<O>>;
-export function mapKeys<O>(
-  object: O | null | undefined,
-  iteratee?:
-    | ((value: O[keyof O] & ValueOf<O>, key: string, object: NonNullable<O>) => unknown)
-    | Shorthand<ValueOf<O>>,
-): Record<string, O[keyof O] & ValueOf<O>>;
 export function mapKeys<T>(
   object: List<T> | Readonly<Record<string, T>>,
   iteratee?: PropertyVisitor<Record<string, T>> | Shorthand<T>,

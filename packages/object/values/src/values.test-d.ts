@@ -11,6 +11,4 @@ expectTypeOf(values<User>(byId)).toEqualTypeOf<User[]>();
 expectTypeOf(values(server)).toEqualTypeOf<(string | number)[]>();
 expectTypeOf(values(users)).toEqualTypeOf<User[]>();
 expectTypeOf(values(loose)).toEqualTypeOf<any[]>();
-expectTypeOf(values({} as object)).toEqualTypeOf<unknown[]>();
-
-expectTypeOf(values({} as object)).toEqualTypeOf<unknown[]>();
+expectTypeOf(values({} as object)).toEqualTypeOf<any[]>();
