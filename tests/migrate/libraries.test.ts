@@ -2,7 +2,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { filesOf } from '../../bench/data/lockfiles.js';
+import { filesOf, FORMATS } from '../../bench/data/lockfiles.js';
 import { findLackingImport } from '../../packages/migrate/src/imports/specifiers.js';
 import { FACTS, MANAGERS, projectOf } from './project.js';
 import { zipOf } from './zip.js';
@@ -12,6 +12,7 @@ const ALIAS = `npm:dashlet-lodash@^${LODASH.version}`;
 const PRIVATE = "require('lodash/_LazyWrapper');";
 const HELD = 'holder@1.0.0 imports lodash/_LazyWrapper, which dashlet-lodash lacks, in lib/index.js.';
 
+const NEW_BUN = { engines: { bun: '>=1.5' } };
 const ONE = ['^1.0.0', '1.0.0'];
 const TREE = {
   workspaces: { '': { holder: ONE, plain: ONE } },
@@ -109,7 +110,7 @@ describe('a dependent that imports what the stand-in lacks keeps the original', 
     ['yarn-classic', ['package.json resolutions **/plain/lodash']],
     ['yarn-berry', ['package.json resolutions lodash@npm:^4.17.2']],
   ])('with %s', (manager, changes) => {
-    const project = projectOf({ ...filesOf(manager, TREE), ...HOLDING });
+    const project = projectOf({ ...filesOf(manager, TREE, NEW_BUN), ...HOLDING });
     expect(outcomes(project)).toEqual({ 'holder@1.0.0': HELD, 'plain@1.0.0': 'override' });
     expect(project.changes('--all')).toEqual(changes);
     project.run('--all', '--write');
@@ -154,6 +155,13 @@ describe('a dependent that imports what the stand-in lacks keeps the original', 
     expect(outcomes(projectOf({ ...filesOf('pnpm', TREE), ...HOLDING, ...peer }))['plain@1.0.0']).toBe(
       SHARED,
     );
+  });
+
+  test.each([{}, { packageManager: 'bun@1.4.5' }])('or if Bun may be older than 1.5: %j', (fields) => {
+    const project = projectOf({ ...filesOf('bun', TREE, fields), ...HOLDING });
+    expect(outcomes(project)['plain@1.0.0']).toBe(SHARED);
+    expect(project.run('--all').stdout).toContain('run this again with --pm bun@1.5');
+    expect(project.changes('--all', '--pm', 'bun@1.5')).toHaveLength(2);
   });
 
   test('or if the pin would reach an older lodash below it', () => {
@@ -267,7 +275,11 @@ test('Bun gets a dependency that puts the stand-in at the top, if several need i
     workspaces: { '': { ...TREE.workspaces[''], third: ONE } },
     packages: { ...TREE.packages, 'third@1.0.0': TREE.packages['plain@1.0.0'] },
   };
-  const project = projectOf({ ...filesOf('bun', tree), ...HOLDING, ...packageIn('node_modules/third') });
+  const project = projectOf({
+    ...filesOf('bun', tree, NEW_BUN),
+    ...HOLDING,
+    ...packageIn('node_modules/third'),
+  });
   project.run('--all', '--write');
   expect(JSON.parse(project.read('package.json')).devDependencies).toEqual({ lodash: ALIAS });
   expect(project.changes('--all')).toEqual([]);
@@ -287,6 +299,43 @@ test('npm is helped past an alias that it took the locked lodash for', () => {
     changes: [],
     removals: [{ file: 'package-lock.json', path: ['packages', 'node_modules/lodash'] }],
   });
+});
+
+test.each([
+  [
+    'pnpm',
+    "'lodash': 4.17.20",
+    `'lodash': dashlet-lodash@${LODASH.version}`,
+    `Add the override "holder>lodash": "<${LODASH.version}"`,
+  ],
+  [
+    'yarn-classic',
+    '"lodash@^4.17.1"',
+    `"lodash@^4.17.1", "lodash@${ALIAS}"`,
+    'Remove the resolution that reaches it',
+  ],
+])('%s is told how to give the original back to a dependent that needs it', (manager, from, to, remedy) => {
+  const files = filesOf(manager, TREE);
+  const { file } = FORMATS[manager];
+  expect(
+    projectOf({ ...files, [file]: files[file].replaceAll(from, to), ...HOLDING }).run('--all', '--check'),
+  ).toEqual({
+    exitCode: 1,
+    stdout: expect.stringContaining(`It has the stand-in already. ${remedy}`),
+  });
+});
+
+test('a library that is patched or forked stays', () => {
+  const files = { ...filesOf('npm', WITH_DIRECT), ...INSTALLED };
+  const reasonWith = (changed: object) =>
+    projectOf({ ...files, ...changed }).report('--all').packages[0].reason;
+  expect(reasonWith({ 'patches/lodash+4.17.20.patch': '' })).toBe(
+    'It is patched by patches/lodash+4.17.20.patch.',
+  );
+  const forked = files['package-lock.json'].replace('lodash-4.17.20.tgz', 'fork.tgz');
+  expect(reasonWith({ 'package-lock.json': forked })).toBe(
+    'It is patched, or does not come from a registry.',
+  );
 });
 
 test('nested copies of a stand-in are pointed out', () => {

@@ -151,7 +151,7 @@ test.each([
     '18.10.0',
     'dashlet has a method of this name, but this package is not known to be the same method.',
   ],
-  ['lodash.combinations', '4.0.0', expect.stringContaining('a third-party package that shares the prefix')],
+  ['lodash.isuuid', '4.0.0', expect.stringContaining('a third-party package that shares the prefix')],
   ['lodash.constructor', '4.0.0', expect.stringContaining('no method of lodash 4')],
   ['lodash._root', '3.0.1', 'It is an internal part of other lodash.* packages.'],
 ])('%s %s is left', (name, version, reason) => {

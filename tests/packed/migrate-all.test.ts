@@ -49,7 +49,7 @@ test.concurrent.each(['npm-10', 'npm', 'pnpm', 'yarn-classic', 'yarn-berry', 'bu
     const tarball = { 'holder.tgz': readFileSync(join(holder.directory, 'a-holder-1.0.0.tgz')) };
     const app = await installWith(
       manager,
-      { dependencies: { 'a-holder': 'file:./holder.tgz', ...DEPENDENTS } },
+      { dependencies: { 'a-holder': 'file:./holder.tgz', ...DEPENDENTS }, engines: { bun: '>=1.5' } },
       tarball,
     );
     expect(await migrateAndInstall(app, '--all')).toContain(

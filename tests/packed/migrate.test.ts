@@ -74,7 +74,7 @@ test.concurrent('overrides with a range in their key are repaired, whether or no
 
   setFields(app, { overrides });
   const older = await openWith('npm-8', app);
-  await expect(older.run('npm', 'ci', '--dry-run')).rejects.toThrow('Invalid comparator');
+  await expect(older.run('npm', 'ci', '--dry-run')).rejects.toThrow('EUSAGE');
   expect((await runMigrate(app, '--write')).stdout).toContain('No install is needed.');
   await older.run('npm', 'ci', '--dry-run');
 });

@@ -26,6 +26,11 @@ function canNest({ lockfile, manifest }: Project): boolean {
   return (lockfile.format ?? 0) >= 2 && (Boolean(manifest.data.overrides) || !manifest.data.resolutions);
 }
 
+/** Before version 1.5, Bun lets an alias in package.json capture every dependency on that name, pinned or not. */
+export function honoursPins({ lockfile, managerVersion }: Project): boolean {
+  return lockfile.manager !== 'bun' || (managerVersion !== undefined && managerVersion.compare('1.5.0') >= 0);
+}
+
 /** Whether an override could be added under a parent's bare name, and no other would be taken in its place. */
 function isOpen({ project, rules }: Situation, { parent }: IndirectUse): boolean {
   const rivals = ({ name, parents }: Rule): boolean =>
@@ -45,7 +50,8 @@ function rangeKey(
   { project, spared, isContested }: Situation,
   { use, compatible, spec }: Target,
 ): string[] | undefined {
-  if (project.lockfile.manager !== 'npm' || project.managerVersion === 8 || isContested) return undefined;
+  if (project.lockfile.manager !== 'npm' || project.managerVersion?.major === 8 || isContested)
+    return undefined;
   const range = [compatible, use.locked.version]
     .map((candidate) => stableRange(candidate, use.key, spec))
     .find((candidate) => !spared.some((other) => mayOverlap(other.range, candidate)));
@@ -69,6 +75,7 @@ export function routeNested(situation: Situation): Routes {
     !use.locked.isAltered &&
     use.locked.version === version &&
     version !== standInVersion &&
+    honoursPins(project) &&
     !ruleFor(use) &&
     isOpen(situation, use);
   const pinned = exposed.filter(canPin);

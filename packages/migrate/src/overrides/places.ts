@@ -22,7 +22,7 @@ function pnpmReadsOwnFile(
   { manifest, lockfile, managerVersion }: Project,
   ownFile: Place,
 ): boolean | undefined {
-  if (managerVersion !== undefined && managerVersion !== 10) return managerVersion > 10;
+  if (managerVersion && managerVersion.major !== 10) return managerVersion.major > 10;
   const isKnown = managerVersion !== undefined;
   if (valueAt(manifest.data, ['pnpm', 'overrides']) || manifest.data.resolutions) {
     return isKnown || lockfile.hasOverrides ? false : undefined;
@@ -54,7 +54,7 @@ export function placesOf(project: Project): Places {
   if (readsOwnFile) return { of: () => ownFile, alsoRead: [resolutions], unread: inManifest() };
 
   // Before version 10, a workspace with a lockfile of its own gets none of the root's overrides.
-  const isSplit = managerVersion !== undefined && managerVersion < 10;
+  const isSplit = managerVersion !== undefined && managerVersion.major < 10;
   const workspaces = new Set(isSplit ? lockfile.requests.flatMap(({ workspace }) => workspace ?? []) : []);
   return {
     of: (workspace) => inManifest(isSplit ? workspace : ''),

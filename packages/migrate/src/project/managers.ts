@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { intersects, minVersion, validRange } from 'semver';
+import { intersects, lt, minVersion, validRange, type SemVer } from 'semver';
 import { textOf, valueAt, type Data } from '../files/data.js';
 import { readTextFile } from '../files/read.js';
 
@@ -40,11 +40,14 @@ export function declaredManagers(manifest: Data): NamedManager[] {
   return [textOf(manifest.packageManager), ...forDevelopment].flatMap((text) => parseManager(text) ?? []);
 }
 
-/** The oldest major version in a range, unless the range spans versions that need different overrides. */
-function majorIn(range: string | undefined, turningPoint: number): number | undefined {
-  if (!range || !validRange(range)) return undefined;
-  const oldest = minVersion(range)?.major ?? 0;
-  return oldest < turningPoint && intersects(range, `>=${turningPoint}`) ? undefined : oldest;
+/** The first version of each manager that needs other overrides than those before it. Yarn's lockfile tells its own. */
+const TURNING_POINTS: Partial<Record<Program, string>> = { npm: '9.0.0', pnpm: '11.0.0', bun: '1.5.0' };
+
+/** The oldest version in a range, unless the range lies on both sides of the turning point. */
+function oldestIn(range: string | undefined, turningPoint = '0.0.0'): SemVer | undefined {
+  const oldest = range && validRange(range) ? minVersion(range) : undefined;
+  if (!range || !oldest) return undefined;
+  return lt(oldest, turningPoint) && intersects(range, `>=${turningPoint}`) ? undefined : oldest;
 }
 
 function pnpmThatInstalled(folder: string): string | undefined {
@@ -52,13 +55,13 @@ function pnpmThatInstalled(folder: string): string | undefined {
   return existsSync(state) ? /\bpnpm@(\d+)/.exec(readTextFile(state).text)?.[1] : undefined;
 }
 
-/** The major version of npm or pnpm that a project uses, if anything tells. `folders` are its workspaces. */
-export function majorVersionOf(
+/** The version of its package manager that a project uses, if anything tells. `folders` are its workspaces. */
+export function versionOf(
   program: Program,
   manifest: Data,
   folders: string[],
   { manager, userAgent }: Hints,
-): number | undefined {
+): SemVer | undefined {
   const versionsIn = (some: (NamedManager | undefined)[]): (string | undefined)[] =>
     some.filter((each) => each?.program === program).map((each) => each?.version);
   const ranges = [
@@ -68,6 +71,6 @@ export function majorVersionOf(
     ...versionsIn([parseManager(userAgent)]),
   ];
   return ranges
-    .map((range) => majorIn(range, program === 'pnpm' ? 11 : 9))
-    .find((major) => major !== undefined);
+    .map((range) => oldestIn(range, TURNING_POINTS[program]))
+    .find((version) => version !== undefined);
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { SemVer } from 'semver';
 import { readTextFile, type TextFile } from '../files/read.js';
 import { readJsonSettings, readYamlSettings, type Settings } from '../files/settings.js';
 import { readBunLockfile } from '../lockfiles/bun.js';
@@ -8,7 +9,7 @@ import { readNpmLockfile } from '../lockfiles/npm.js';
 import { readPnpmLockfiles } from '../lockfiles/pnpm.js';
 import { readYarnLockfile } from '../lockfiles/yarn.js';
 import { Refusal } from '../refusal.js';
-import { majorVersionOf, type Hints } from './managers.js';
+import { versionOf, type Hints } from './managers.js';
 import { chooseLockfile, listedWorkspaces, PNPM_SETTINGS, requireRoot } from './root.js';
 
 const READERS = { npm: readNpmLockfile, yarn: readYarnLockfile, bun: readBunLockfile };
@@ -17,8 +18,8 @@ export interface Project {
   root: string;
   lockfileName: string;
   lockfile: Lockfile;
-  /** The major version of npm or pnpm, if anything tells. */
-  managerVersion?: number;
+  /** The oldest version of the package manager that the project may be using, if anything tells. */
+  managerVersion?: SemVer;
   /** The root's package.json. */
   manifest: Settings;
   /** The package.json of each workspace, by its folder. The root's is `''`. */
@@ -72,6 +73,6 @@ export function readProject(root: string, hints: Hints): Project {
   }
   const folders = [...manifests.keys()].map((folder) => join(root, folder));
   const isPnpm8 = program === 'pnpm' && lockfile.format === 6;
-  const managerVersion = isPnpm8 ? 8 : majorVersionOf(program, manifest.data, folders, hints);
+  const managerVersion = isPnpm8 ? new SemVer('8.0.0') : versionOf(program, manifest.data, folders, hints);
   return { root, lockfileName, lockfile, managerVersion, manifest, manifests, pnpmSettings };
 }

@@ -1,5 +1,6 @@
 // The published flaws of the originals that dashlet does not have. The table is small and works offline, and is no
-// substitute for an audit. Each range holds the releases in which the flaw shows, as running them confirms.
+// substitute for an audit. A range holds the releases in which the flaw can be reproduced, so it may be
+// narrower than the published one.
 import { satisfies } from 'semver';
 import type { Release } from '../lockfiles/lockfile.js';
 
@@ -15,7 +16,7 @@ export const ADVISORIES: readonly (Advisory & { affects: Readonly<Record<string,
     affects: {
       lodash: '3.10.1 - 4.17.4',
       'lodash-es': '4.0.0 - 4.17.4',
-      'lodash.defaultsdeep': '4.0.0 - 4.6.0',
+      'lodash.defaultsdeep': '4.5.0 - 4.6.0',
       'lodash.merge': '4.0.0 - 4.6.0',
       'lodash.mergewith': '4.0.0 - 4.6.0',
     },
@@ -26,7 +27,7 @@ export const ADVISORIES: readonly (Advisory & { affects: Readonly<Record<string,
     affects: {
       lodash: '4.0.0 - 4.17.10',
       'lodash-es': '4.0.0 - 4.17.10',
-      'lodash.defaultsdeep': '4.0.0 - 4.6.0',
+      'lodash.defaultsdeep': '4.5.0 - 4.6.0',
       'lodash.merge': '4.0.0 - 4.6.1',
       'lodash.mergewith': '4.0.0 - 4.6.1',
     },
@@ -37,7 +38,7 @@ export const ADVISORIES: readonly (Advisory & { affects: Readonly<Record<string,
     affects: {
       lodash: '3.10.1 - 4.17.11',
       'lodash-es': '4.0.0 - 4.17.11',
-      'lodash.defaultsdeep': '4.0.0 - 4.6.0',
+      'lodash.defaultsdeep': '4.5.0 - 4.6.0',
     },
   },
   {

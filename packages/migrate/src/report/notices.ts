@@ -2,8 +2,10 @@
 import { basename } from 'node:path';
 import type { Manager } from '../lockfiles/lockfile.js';
 import { LIBRARIES, replacementOf } from '../names.js';
+import { honoursPins } from '../overrides/nested.js';
 import type { Plan } from '../plan.js';
 import type { Survey } from '../survey.js';
+import type { Use } from '../uses.js';
 import { overreachIn } from './overreach.js';
 
 export interface Notice {
@@ -80,6 +82,18 @@ function* aboutEdits(
   }
 }
 
+function* aboutBun({ project, imports, uses }: Survey): Generator<Notice> {
+  const isHeld = (use: Use): boolean => use.parent !== undefined && imports.holds.has(use);
+  const canSplit = uses.some(
+    (use) => isHeld(use) && uses.some((other) => other.key === use.key && !imports.holds.has(other)),
+  );
+  if (honoursPins(project) || imports.isNothingInstalled || !canSplit) return;
+  yield {
+    kind: 'todo',
+    text: 'Only Bun 1.5 and later can give one package the original and the others a stand-in. If you have that, run this again with --pm bun@1.5.',
+  };
+}
+
 function* duplicates({ project, replaced, uses }: Survey): Generator<Notice> {
   if (project.lockfile.manager !== 'npm') return;
   for (const name of LIBRARIES.keys()) {
@@ -114,6 +128,7 @@ export function noticesOf(survey: Survey, plan: Plan, awaitsInstall: boolean, wr
     ...uncheckedImports(survey, plan),
     ...aboutRepairs(survey, plan, written),
     ...aboutEdits(survey, plan),
+    ...aboutBun(survey),
     ...duplicates(survey),
     ...librariesLeftOut(survey),
   ];
