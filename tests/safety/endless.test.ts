@@ -1,6 +1,7 @@
 // Circular input gives a result where there is one, and otherwise a TypeError that says "circular".
 import { expect, test } from 'vitest';
 import { loadMethod } from '../support/library.js';
+import { chainOf } from '../support/structures.js';
 import { callsWith, EVERY_FUNCTION, overflows } from './sweep.js';
 
 function loop(): unknown[] {
@@ -31,6 +32,8 @@ test.each<[string, unknown[]]>([
   ['flattenDeep', []],
   ['flattenDepth', [Infinity]],
   ['flatMapDeep', []],
+['flattenObject', []],
+['stableStringify', []],
   ['flatMapDepth', [null, Infinity]],
   ...TEXT_METHODS.map((name): [string, unknown[]] => [name, []]),
 ])('%s refuses an array that holds itself', async (name, rest) => {
@@ -44,7 +47,13 @@ test.each<[string, (method: any, value: unknown) => any]>([
   ['cloneDeepWith', (method, value) => method(value, () => undefined)],
   ['mapValuesDeep', (method, value) => method(value, Number)],
   ['omitDeep', (method, value) => method(value, 'other')],
-  ['omit', (method, value) => method({ value }, 'other.key').value],
+  ['omitDeepBy', (method, value) => method(value, () => false)],
+['mergeDeep', (method, value) => method([ring(2), value])],
+['mapKeysDeep', (method, value) => method(value, (_, key) => key)],
+['camelCaseKeys', (method, value) => method(value)],
+['snakeCaseKeys', (method, value) => method(value)],
+['sortKeys', (method, value) => method(value, { deep: true })],
+['omit', (method, value) => method({ value }, 'other.key').value],
   ['merge', (method, value) => method({}, { value }).value],
   ['mergeWith', (method, value) => method({}, { value }, () => undefined).value],
   ['defaultsDeep', (method, value) => method({}, { value }).value],
@@ -63,11 +72,28 @@ test.each<[string, (method: any, a: unknown, b: unknown) => unknown]>([
   ['isMatchWith', (method, a, b) => method(a, b, () => undefined)],
   ['matches', (method, a, b) => method(a)(b)],
   ['matchesProperty', (method, a, b) => method('next', a)(b)],
-  ['where', (method, a, b) => method([a], b).length === 1],
+  ['diff', (method, a, b) => method(a, b).length === 0],
+['where', (method, a, b) => method([a], b).length === 1],
   ['filterBy', (method, a, b) => method([a], 'next', b).length === 1],
 ])('%s compares cycles', async (name, run) => {
   const method = await loadMethod(name);
   expect([run(method, ring(), ring()), run(method, ring(), ring(2))]).toEqual([true, false]);
+});
+
+test.each(['flattenObject', 'stableStringify'])('%s refuses a cycle of any length, wherever it begins', async (name) => {
+  const method = await loadMethod(name);
+  for (const [lead, length] of [[0, 1], [1, 2], [5, 3], [2, 1000]]) {
+    const end = { n: 1, next: {} };
+    end.next = chainOf(length - 1, (next) => ({ other: [{}], next }), end);
+    expect(() => method(chainOf(lead, (inner) => [inner], end))).toThrow(/circular/);
+  }
+});
+
+test('walk and deepFreeze go round a cycle once', async () => {
+  const paths = [];
+  (await loadMethod('walk'))(ring(), (_, path) => paths.push(path));
+  expect(paths).toEqual([[], ['n'], ['next']]);
+  expect(Object.isFrozen((await loadMethod('deepFreeze'))(loop())[1])).toBe(true);
 });
 
 test.each(EVERY_FUNCTION)('%s comes to an end with a cycle in any position', async (name) => {
