@@ -11,6 +11,7 @@ export {
   type Cursor,
 } from './branch.js';
 export { convertKeys, type KeyCaseOptions } from './convertKeys.js';
-export type { CamelKey, ConvertedKeys, SnakeKey } from './keyTypes.js';
+export type { ConvertedKeys } from './keyTypes.js';
+export type { ArrayRule, Merged } from './mergedTypes.js';
 export { rekey } from './rekey.js';
-export type { IsLeaf } from './types.js';
+export type { DeepFrozen, Rekeyed, Thinned } from './types.js';

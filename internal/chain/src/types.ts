@@ -1,4 +1,5 @@
 import type { Steps } from './stepTypes/index.js';
+import type { IsModern, ModernShapes, ModernSteps } from './stepTypes/modern.js';
 
 /** What stays the same along a chain. */
 export interface Setup {
@@ -105,7 +106,9 @@ type DerivedStep<Name, T, S extends Setup, F> =
       : (...args: unknown[]) => After<Name, unknown, S>
     : Derived<Name, T, S, F>;
 
-type StepFor<Name extends keyof S['methods'], T, S extends Setup> = Name extends keyof Steps<unknown, Setup>
+type StepFor<Name extends keyof S['methods'], T, S extends Setup> = Name extends keyof ModernShapes
+? IsModern<Name, S['methods'][Name]> extends true ? ModernSteps<T, S>[Name] : DerivedStep<Name, T, S, S['methods'][Name]>
+: Name extends keyof Steps<unknown, Setup>
   ? IsNamesake<S['methods'][Name]> extends true
     ? DerivedStep<Name, T, S, S['methods'][Name]>
     : Steps<T, S>[Name]

@@ -72,7 +72,7 @@ function leafText(value: unknown): string | undefined {
  * stableStringify({ b: [{ y: 1, x: 2 }], a: null }); // => '{"a":null,"b":[{"x":2,"y":1}]}'
  * stableStringify({ 9: 0, 10: 0 }, { space: 1 }); // => '{\n "10": 0,\n "9": 0\n}'
  */
-export function stableStringify(value: {} | null, options?: StringifyOptions): string;
+export function stableStringify<T extends {} | null>(value: T, options?: StringifyOptions): string;
 export function stableStringify(value: unknown, options?: StringifyOptions): string | undefined;
 export function stableStringify(value: {} | null): string;
 export function stableStringify(

@@ -1,15 +1,4 @@
-import { isBranch, type IsLeaf } from '@dashlet/branch';
-
-/** `T`, read-only all the way down. */
-export type DeepFrozen<T> = unknown extends T
-  ? T
-  : T extends readonly unknown[]
-    ? T[number][] extends T
-      ? readonly DeepFrozen<T[number]>[]
-      : { readonly [I in keyof T]: DeepFrozen<T[I]> }
-    : IsLeaf<T> extends true
-      ? T
-      : { readonly [K in keyof T]: DeepFrozen<T[K]> };
+import { isBranch, type DeepFrozen } from '@dashlet/branch';
 
 /** What an object holds under a key. Behind a getter there is nothing. */
 function storedAt(object: object, key: PropertyKey): unknown {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { chainOf } from '../../../../tests/support/structures.js';
 import { diff } from './diff.js';
 
 const brief = (a, b) => diff(a, b).map(({ type, path }) => `${type} ${path.map(String).join('.')}`);
@@ -38,6 +39,14 @@ test('compares other values whole, as isEqual does', () => {
 test('reports a shared branch at each place', () => {
   const [a, b] = [{ n: 1 }, { n: 2 }];
   expect(brief([a, a, a], [b, b, { n: 1 }])).toEqual(['change 0.n', 'change 1.n']);
+});
+
+test('comes to an end on branches that are shared level after level', () => {
+  const doubled = (end) => chainOf(60, (node) => ({ left: node, right: node }), end);
+  expect(brief([doubled(1), 1], [doubled(1), 2])).toEqual(['change 1']);
+  const differences = diff(doubled(1), doubled(2));
+  expect(differences[0]).toMatchObject({ before: 1, after: 2 });
+  expect(differences.at(-1).path).toEqual(['right']);
 });
 
 test('gives one change at the root for cycles that differ only in length', () => {

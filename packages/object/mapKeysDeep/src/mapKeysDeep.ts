@@ -1,14 +1,5 @@
-import { rekey, type IsLeaf } from '@dashlet/branch';
+import { rekey, type Rekeyed } from '@dashlet/branch';
 import { checkFunction, refuse } from '@dashlet/check';
-
-/** The shape of `T`, with keys that only the run knows. */
-export type Rekeyed<T> = unknown extends T
-  ? T
-  : T extends readonly (infer Item)[]
-    ? Rekeyed<Item>[]
-    : IsLeaf<T> extends true
-      ? T
-      : { [key: string]: keyof T extends never ? unknown : Rekeyed<T[keyof T]> };
 
 /**
  * Copies nested data with what a function gives in place of each key of each object.

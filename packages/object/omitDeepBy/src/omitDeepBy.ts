@@ -1,15 +1,6 @@
-import { emptyBranch, isBranch, ownSymbolsOf, type Branch, type IsLeaf } from '@dashlet/branch';
+import { emptyBranch, isBranch, ownSymbolsOf, type Branch, type Thinned } from '@dashlet/branch';
 import { checkFunction } from '@dashlet/check';
 import { addKey } from '@dashlet/path';
-
-/** The shape of `T`, of which any part may be gone. */
-export type Thinned<T> = unknown extends T
-  ? T
-  : T extends readonly (infer Item)[]
-    ? Thinned<Item>[]
-    : IsLeaf<T> extends true
-      ? T
-      : { -readonly [K in keyof T]?: Thinned<T[K]> };
 
 export type OmitTest = (value: unknown, key: string | number, parent: Branch) => unknown;
 

@@ -1,4 +1,4 @@
-import type { IsLeaf } from '@dashlet/branch';
+import type { IsLeaf } from './types.js';
 
 // oxlint-disable-next-line typescript/no-explicit-any -- a function for arrays meets those of every key, and callers annotate it
 type Loose = any;
