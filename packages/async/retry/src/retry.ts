@@ -66,14 +66,12 @@ export function retry<Result>(
       reject(error);
     }
 
-    function tryOnce(): void {
-      promiseOf(fn, undefined, [++attempt]).then(succeed, recover);
-    }
+    function tryOnce(): void { promiseOf(fn, undefined, [++attempt]).then(succeed, recover); }
 
     async function recover(error: unknown): Promise<void> {
       try {
-        if (attempt > retries || signal?.aborted) throw error;
-        if (shouldRetry && !(await shouldRetry(error, attempt))) throw error;
+        if (attempt > retries || signal?.aborted) return fail(error);
+        if (shouldRetry && !(await shouldRetry(error, attempt))) return fail(error);
         const ms = typeof delay === 'function' ? delay(attempt, error) : delay;
         checkDuration(ms, 'delay');
         if (signal?.aborted) return;

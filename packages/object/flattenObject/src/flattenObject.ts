@@ -9,7 +9,18 @@ export interface FlattenOptions {
   depth?: number | undefined;
 }
 
-const NEEDS_QUOTES = /^$|[.[\]]/;
+const DOT = 46;
+const OPENING_BRACKET = 91;
+const CLOSING_BRACKET = 93;
+
+/** Keys are short, and for them a loop is quicker than a pattern. */
+function needsQuotes(key: string): boolean {
+  for (let index = 0; index < key.length; index++) {
+    const code = key.charCodeAt(index);
+    if (code === DOT || code === OPENING_BRACKET || code === CLOSING_BRACKET) return true;
+  }
+  return key === '';
+}
 
 function quoted(key: string): string {
   return `["${key.replace(/["\\]/g, '\\$&')}"]`;
@@ -17,7 +28,7 @@ function quoted(key: string): string {
 
 function extend(path: string, key: string | number): string {
   if (typeof key === 'number') return `${path}[${key}]`;
-  if (NEEDS_QUOTES.test(key)) return path + quoted(key);
+  if (needsQuotes(key)) return path + quoted(key);
   return path === '' ? key : `${path}.${key}`;
 }
 
@@ -61,7 +72,7 @@ export function flattenObject(
   if (!isBranch(object)) refuse('object', 'a plain object or an array', object);
   checkLimit(depth, 'depth', 1);
   const root = openCursor(object);
-  const keysLikePaths = root.keys?.some((key) => NEEDS_QUOTES.test(key)) ? root.keys : undefined;
+  const keysLikePaths = root.keys?.some(needsQuotes) ? root.keys : undefined;
   const stack: { cursor: Cursor; path: string }[] = [{ cursor: root, path: '' }];
   const flat = {};
 

@@ -1,49 +1,66 @@
 import { refuse } from '@dashlet/check';
 import { cook } from './cook.js';
 
+const TAB = 9;
+const SPACE = 32;
 const BLANK_FIRST_LINE = /^[ \t]*\r?\n/;
-const BLANK_LAST_LINE = /(?:^|\r?\n)[ \t]*$/;
 
 /** The parts of the templates that have been seen, ready to be joined. A call site passes the same one each time. */
 const known = /* @__PURE__ */ new WeakMap<object, string[]>();
 
-function indentEnd(line: string): number {
-  let end = 0;
-  while (line[end] === ' ' || line[end] === '\t') end++;
+/** Where the spaces and tabs end that begin at `start`. */
+function indentEnd(text: string, start: number): number {
+  let end = start;
+  while (text.charCodeAt(end) === SPACE || text.charCodeAt(end) === TAB) end++;
   return end;
 }
 
-function sharedLength(line: string, indent: string): number {
+/** How much of an indent the text has at `start`. */
+function sharedLength(text: string, start: number, indent: string): number {
   let length = 0;
-  while (length < indent.length && line[length] === indent[length]) length++;
+  while (length < indent.length && text.charCodeAt(start + length) === indent.charCodeAt(length)) length++;
   return length;
 }
 
+/** Where the line after the one at `start` begins, or 0 if there is none. */
+function nextLine(text: string, start: number): number {
+  return text.indexOf('\n', start) + 1;
+}
+
 /** The spaces and tabs that all the lines begin with, but for the blank ones. */
-function commonIndent(lines: string[]): string {
+function commonIndent(text: string): string {
   let indent: string | undefined;
-  for (const line of lines) {
-    const end = indentEnd(line);
-    if (end === line.length || (end === line.length - 1 && line[end] === '\r')) continue;
-    indent = line.slice(0, indent === undefined ? end : sharedLength(line, indent));
-  }
+  let start = 0;
+  do {
+    const end = indentEnd(text, start);
+    const isBlank = end === text.length || text[end] === '\n' || text[end] === '\r';
+    if (!isBlank) indent = indent?.slice(0, sharedLength(text, start, indent)) ?? text.slice(start, end);
+  } while ((start = nextLine(text, start)));
   return indent ?? '';
 }
 
+function removeIndent(text: string, indent: string, beginsLine: boolean): string {
+  let result = '';
+  let start = beginsLine ? sharedLength(text, 0, indent) : 0;
+  for (let next = nextLine(text, start); next; next = nextLine(text, start)) {
+    result += text.slice(start, next);
+    start = next + sharedLength(text, next, indent);
+  }
+  return result + text.slice(start);
+}
+
 /** Dedents a text that comes in parts, with something yet to be inserted between each two. */
-function dedentParts(given: readonly string[]): string[] {
-  const parts = given.slice();
+function dedentParts(parts: string[]): string[] {
   const last = parts.length - 1;
   parts[0] = parts[0].replace(BLANK_FIRST_LINE, '');
+  const ending = parts[last];
+  const lastLine = ending.lastIndexOf('\n') + 1;
   // After an insertion, spaces alone are the end of its line, and no blank line.
-  if (last === 0 || parts[last].includes('\n')) parts[last] = parts[last].replace(BLANK_LAST_LINE, '');
-  const indent = commonIndent(parts.join('x').split('\n'));
-  return parts.map((part, position) =>
-    part
-      .split('\n')
-      .map((line, index) => (index > 0 || position === 0 ? line.slice(sharedLength(line, indent)) : line))
-      .join('\n'),
-  );
+  if ((lastLine > 0 || last === 0) && indentEnd(ending, lastLine) === ending.length) {
+    parts[last] = ending.slice(0, Math.max(0, lastLine - (ending[lastLine - 2] === '\r' ? 2 : 1)));
+  }
+  const indent = commonIndent(parts.join('x'));
+  return parts.map((part, position) => removeIndent(part, indent, position === 0));
 }
 
 function partsOf(template: TemplateStringsArray): string[] {
@@ -51,7 +68,7 @@ function partsOf(template: TemplateStringsArray): string[] {
   if (parts) return parts;
   if (!Array.isArray(template?.raw)) refuse('text', 'a string or a template', template);
   // Escapes are read last, so that a `\n` begins no line and a `\t` is no indent.
-  parts = dedentParts(template.raw).map(cook);
+  parts = dedentParts(template.raw.slice()).map(cook);
   if (Object.isFrozen(template)) known.set(template, parts);
   return parts;
 }

@@ -15,7 +15,9 @@ const MARKS = /\p{M}/gu;
 const APOSTROPHES = /['’ʼ]/g;
 
 function toPlainLetter(letter: string): string {
-  return removeAccents(letter.normalize('NFKD').replace(MARKS, '')).replace('·', '').toLowerCase();
+  // `removeAccents` knows the commonest letters, and is far quicker than taking one apart.
+  const plain = removeAccents(letter);
+  return NOT_ASCII.test(plain) ? removeAccents(plain.normalize('NFKD').replace(MARKS, '')).toLowerCase() : plain;
 }
 
 /**
