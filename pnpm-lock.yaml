@@ -400,6 +400,9 @@ importers:
 
   internal/chain:
     dependencies:
+      '@dashlet/branch':
+        specifier: workspace:^
+        version: link:../branch
       '@dashlet/call':
         specifier: workspace:^
         version: link:../call

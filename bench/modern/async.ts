@@ -13,16 +13,22 @@ const BUSY = new Error('Busy');
 
 export const workloads: AnyWorkload[] = [
   sized('mapAsync', '8 at once', (mapAsync, { orders }) => mapAsync(orders, totalOf, { concurrency: 8 })),
-  on('mapAsync', 'a stream', large, (mapAsync, { orders }) => mapAsync(stream(orders), totalOf, { concurrency: 8 })),
+  on('mapAsync', 'a stream', large, (mapAsync, { orders }) =>
+    mapAsync(stream(orders), totalOf, { concurrency: 8 }),
+  ),
   sized('filterAsync', '8 at once', (filterAsync, { orders }) =>
     filterAsync(orders, async (order) => order.paid, { concurrency: 8 }),
   ),
-  on('forEachAsync', '8 at once', large, (forEachAsync, { orders }) => forEachAsync(orders, totalOf, { concurrency: 8 })),
+  on('forEachAsync', '8 at once', large, (forEachAsync, { orders }) =>
+    forEachAsync(orders, totalOf, { concurrency: 8 }),
+  ),
   sized('limitAsync', '4 at once', (limitAsync, { orders }) => {
     const limited = limitAsync(totalOf, 4);
     return Promise.all(orders.map((order) => limited(order)));
   }),
-  on('retry', 'first try succeeds', small, (retry, { orders }) => retry(() => totalOf(orders[0]), { retries: 3, delay: 0 })),
+  on('retry', 'first try succeeds', small, (retry, { orders }) =>
+    retry(() => totalOf(orders[0]), { retries: 3, delay: 0 }),
+  ),
   on('retry', 'third try succeeds', small, (retry, { orders }) =>
     retry((attempt) => (attempt < 3 ? Promise.reject(BUSY) : totalOf(orders[0])), { retries: 3, delay: 0 }),
   ),

@@ -8,33 +8,66 @@ type Ours = typeof import('dashlet');
 /** The records as a server in another language would send them. */
 function toResponse({ orders }: Sample): object {
   const text = JSON.stringify({ orders, nextPage: null });
-  return JSON.parse(text.replace(/"\w+":/g, (key) => key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)));
+  return JSON.parse(
+    text.replace(/"\w+":/g, (key) => key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)),
+  );
 }
 
 /** The settings under dotted paths, as in a file of translations. */
 function toFlat({ config, paths }: Sample): object {
-  const read = (path: string): unknown => path.split('.').reduce((owner, key) => owner[key] as Config, config);
+  const read = (path: string): unknown =>
+    path.split('.').reduce((owner, key) => owner[key] as Config, config);
   return parsed(Object.fromEntries(paths.map((path) => [path, String(read(path))])));
 }
 
 export const workloads: AnyWorkload[] = [
-  sized('mergeDeep', 'settings', (mergeDeep, { config, overrides }) => mergeDeep([config, overrides], { arrays: 'concat' })),
+  sized('mergeDeep', 'settings', (mergeDeep, { config, overrides }) =>
+    mergeDeep([config, overrides], { arrays: 'concat' }),
+  ),
   sized('mapKeysDeep', 'records', (mapKeysDeep, { orders }) =>
     mapKeysDeep({ orders }, (_, key) => (key === 'id' ? '_id' : key)),
   ),
   [small, large].flatMap((samples) => {
     const size = samples === small ? 'small' : 'large';
     return [
-      on('camelCaseKeys', `a response, ${size}`, lazy(() => samples().map(toResponse)), (camelCaseKeys, body) => camelCaseKeys(body)),
-      on('unflattenObject', `settings, ${size}`, lazy(() => samples().map(toFlat)), (unflattenObject, flat) => unflattenObject(flat)),
+      on(
+        'camelCaseKeys',
+        `a response, ${size}`,
+        lazy(() => samples().map(toResponse)),
+        (camelCaseKeys, body) => camelCaseKeys(body),
+      ),
+      on(
+        'unflattenObject',
+        `settings, ${size}`,
+        lazy(() => samples().map(toFlat)),
+        (unflattenObject, flat) => unflattenObject(flat),
+      ),
     ];
   }),
   sized('snakeCaseKeys', 'records', (snakeCaseKeys, { orders }) => snakeCaseKeys(orders)),
-  sized('flattenObject', 'settings', (flattenObject, { config }) => Object.values(flattenObject(config)).length),
-  on('flattenObject', 'each record', small, (flattenObject, { orders }) => orders.map((order) => flattenObject(order)).length),
-  on('setPath', 'each setting', small, (setPath, { config, paths }) => paths.map((path) => setPath(config, path, 0)).length),
-  on('updatePath', 'one record', large, (updatePath, sample) =>
-    updatePath(sample, 'orders[7].customer.name', (name) => name.toUpperCase()).orders[7],
+  sized(
+    'flattenObject',
+    'settings',
+    (flattenObject, { config }) => Object.values(flattenObject(config)).length,
+  ),
+  on(
+    'flattenObject',
+    'each record',
+    small,
+    (flattenObject, { orders }) => orders.map((order) => flattenObject(order)).length,
+  ),
+  on(
+    'setPath',
+    'each setting',
+    small,
+    (setPath, { config, paths }) => paths.map((path) => setPath(config, path, 0)).length,
+  ),
+  on(
+    'updatePath',
+    'one record',
+    large,
+    (updatePath, sample) =>
+      updatePath(sample, 'orders[7].customer.name', (name) => name.toUpperCase()).orders[7],
   ),
   sized('omitDeepBy', 'nulls', (omitDeepBy, { orders }) => omitDeepBy(orders, (value) => value === null)),
   sized('diff', 'one edit', (diff, { orders, editedOrders }) => diff(orders, editedOrders).length),

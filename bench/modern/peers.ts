@@ -43,10 +43,14 @@ const ADAPTERS: Record<string, (peer: Loose) => (...args: Loose[]) => unknown> =
     const limit = peer(concurrency);
     return (argument: unknown) => limit(fn, argument);
   },
-  mapKeysDeep: (peer) => (value, fn) => peer(value, (key: string, child: unknown) => [fn(child, key), child], { deep: true }),
+  mapKeysDeep: (peer) => (value, fn) =>
+    peer(value, (key: string, child: unknown) => [fn(child, key), child], { deep: true }),
   memoizeArgs: (peer) => (fn, options) => peer(fn, { max: options.maxSize }),
   mergeDeep: (peer) => (objects) => peer.all(objects),
-  retry: (peer) => (fn, { retries, delay }) => peer(fn, { retries, minTimeout: delay }),
+  retry:
+    (peer) =>
+    (fn, { retries, delay }) =>
+      peer(fn, { retries, minTimeout: delay }),
   slugify: (peer) => (text) => peer(text, { lower: true, strict: true }),
   walk: (peer) => (value, visit) =>
     peer(value).forEach(function (this: { path: string[] }, child: unknown) {

@@ -5,7 +5,14 @@ import { MINIFIED } from '../../scripts/budgets/sizes.js';
 import { smallPackages, withSnapshot } from '../../scripts/budgets/snapshot.js';
 import { main } from '../../scripts/run.js';
 import suite from '../suites/modern.js';
-import { formatBytes, formatMegabytes, formatTime, printTables, verdictTable, type Table } from '../support/format.js';
+import {
+  formatBytes,
+  formatMegabytes,
+  formatTime,
+  printTables,
+  verdictTable,
+  type Table,
+} from '../support/format.js';
 import { chooseNode, MAIN_NODE } from '../support/node.js';
 import { compileWorker, startWorker } from '../support/worker.js';
 import { PEER_EXPORTS, PEERS } from './peers.js';
@@ -33,7 +40,8 @@ async function sizeTable(project: string): Promise<Table> {
 }
 
 async function scaleTables(project: string): Promise<Table[]> {
-  const code = "import { serve } from './support/serve.js'; import { worker } from './modern/scaleWorker.js'; serve(worker);";
+  const code =
+    "import { serve } from './support/serve.js'; import { worker } from './modern/scaleWorker.js'; serve(worker);";
   const file = await compileWorker(project, 'scale', code);
   const worker = startWorker<ScaleWorker>(file, [], ['--expose-gc'], (await chooseNode(MAIN_NODE)).execPath);
   const rows: Table = [['Method', 'Calls', 'Time', 'For each call', 'Live heap']];
@@ -45,12 +53,26 @@ async function scaleTables(project: string): Promise<Table[]> {
       for (const count of COUNTS) {
         const { nanoseconds, bytes } = await worker.call('cost', method, count);
         costs.push({ nanoseconds: nanoseconds / count, bytes });
-        rows.push([method, count.toLocaleString('en-US'), formatTime(nanoseconds), formatTime(nanoseconds / count), formatMegabytes(bytes)]);
+        rows.push([
+          method,
+          count.toLocaleString('en-US'),
+          formatTime(nanoseconds),
+          formatTime(nanoseconds / count),
+          formatMegabytes(bytes),
+        ]);
       }
       const growth = costs[1].nanoseconds / costs[0].nanoseconds;
-      verdicts.push({ target: `${method}: a call takes at most 2× as long among 4× as many`, measured: `${growth.toFixed(2)}×`, met: growth <= 2 });
+      verdicts.push({
+        target: `${method}: a call takes at most 2× as long among 4× as many`,
+        measured: `${growth.toFixed(2)}×`,
+        met: growth <= 2,
+      });
       if (method === 'forEachAsync') {
-        verdicts.push({ target: `${method}: under 1 MB of live heap`, measured: formatMegabytes(costs[1].bytes), met: costs[1].bytes < 1e6 });
+        verdicts.push({
+          target: `${method}: under 1 MB of live heap`,
+          measured: formatMegabytes(costs[1].bytes),
+          met: costs[1].bytes < 1e6,
+        });
       }
     }
   } finally {
@@ -60,5 +82,7 @@ async function scaleTables(project: string): Promise<Table[]> {
 }
 
 await main(() =>
-  withSnapshot(smallPackages(), async ({ project }) => printTables(await sizeTable(project), ...(await scaleTables(project)))),
+  withSnapshot(smallPackages(), async ({ project }) =>
+    printTables(await sizeTable(project), ...(await scaleTables(project))),
+  ),
 );

@@ -1,7 +1,22 @@
 // What holds between the methods on nested data, for any input.
 import {
-  cloneDeep, diff, flattenObject, get, isEqual, isPlainObject, mapKeysDeep, median, memoizeArgs, mergeDeep, omitDeepBy,
-  percentile, setPath, sortKeys, stableStringify, unflattenObject, walk,
+  cloneDeep,
+  diff,
+  flattenObject,
+  get,
+  isEqual,
+  isPlainObject,
+  mapKeysDeep,
+  median,
+  memoizeArgs,
+  mergeDeep,
+  omitDeepBy,
+  percentile,
+  setPath,
+  sortKeys,
+  stableStringify,
+  unflattenObject,
+  walk,
 } from 'dashlet';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -10,19 +25,37 @@ import { graph, lookalikes, nested } from '../support/structures.js';
 const SEEDED = { seed: 20_240_613, numRuns: 400 };
 
 const awkwardKey = fc.oneof(
-  fc.constantFrom('a', 'b', 'a.b', 'a[0]', '["a.b"]', '0', '1', '10', '-0', '', 'length', '__proto__', 'constructor'),
+  fc.constantFrom(
+    'a',
+    'b',
+    'a.b',
+    'a[0]',
+    '["a.b"]',
+    '0',
+    '1',
+    '10',
+    '-0',
+    '',
+    'length',
+    '__proto__',
+    'constructor',
+  ),
   fc.string({ unit: fc.constantFrom(...'a0.[]"\'\\\n'), maxLength: 5 }),
 );
 const scalar = fc.constantFrom<unknown>(0, 1, NaN, 'a', '"', true, null, undefined, new Date(0));
 
 const recordOf = (child) => fc.array(fc.tuple(awkwardKey, child), { maxLength: 4 }).map(Object.fromEntries);
 const dataOf = (levels: number) =>
-  levels === 0 ? scalar : fc.oneof(scalar, fc.array(dataOf(levels - 1), { maxLength: 3 }), recordOf(dataOf(levels - 1)));
+  levels === 0
+    ? scalar
+    : fc.oneof(scalar, fc.array(dataOf(levels - 1), { maxLength: 3 }), recordOf(dataOf(levels - 1)));
 const record = recordOf(dataOf(3));
 
 /** Vitest's own comparison trips over an own `constructor`. */
 function expectSame(actual: unknown, expected: unknown): void {
-  expect(isEqual(actual, expected), `${JSON.stringify(actual)} against ${JSON.stringify(expected)}`).toBe(true);
+  expect(isEqual(actual, expected), `${JSON.stringify(actual)} against ${JSON.stringify(expected)}`).toBe(
+    true,
+  );
 }
 
 function branchesOf(value: unknown): Set<unknown> {
@@ -61,7 +94,8 @@ test('making the changes that diff lists turns one value into the other', () => 
         const [key, ...back] = ['root', ...path].reverse();
         const owner = back.reduceRight((value, step) => value[step], patched);
         if (type === 'change') expectSame(owner[key], before);
-        if (type !== 'remove') Object.defineProperty(owner, key, { value: after, enumerable: true, configurable: true });
+        if (type !== 'remove')
+          Object.defineProperty(owner, key, { value: after, enumerable: true, configurable: true });
         else if (Array.isArray(owner)) owner.pop();
         else delete owner[key];
       }
@@ -73,8 +107,14 @@ test('making the changes that diff lists turns one value into the other', () => 
 
 test('get reads what setPath wrote, the input stays as it was, and a second write changes nothing', () => {
   // An array's length takes only a count.
-  const keys = fc.array(awkwardKey.filter((key) => key !== 'length'), { minLength: 1, maxLength: 4 });
-  const path = fc.oneof(keys, fc.constantFrom('a', 'a.b', 'a[0].b', 'b[1][0]', '["a.b"].a', 'constructor.prototype.a'));
+  const keys = fc.array(
+    awkwardKey.filter((key) => key !== 'length'),
+    { minLength: 1, maxLength: 4 },
+  );
+  const path = fc.oneof(
+    keys,
+    fc.constantFrom('a', 'a.b', 'a[0].b', 'b[1][0]', '["a.b"].a', 'constructor.prototype.a'),
+  );
   fc.assert(
     fc.property(fc.clone(dataOf(3), 2), path, dataOf(1), ([data, untouched], where, value) => {
       const next = setPath(data, where, value);
@@ -117,8 +157,13 @@ test('mergeDeep of three is that of the first two and the third, and shares no b
 test('a copy that is asked to change nothing equals its original, cycles and all', () => {
   fc.assert(
     fc.property(fc.oneof(record, graph), (data) => {
-      const copies = [mapKeysDeep(data, (_, key) => key), sortKeys(data, { deep: true }), omitDeepBy(data, () => false)];
-      const flatText = (value) => [...branchesOf(value)].map((branch) => Object.keys(branch).sort().join()).sort();
+      const copies = [
+        mapKeysDeep(data, (_, key) => key),
+        sortKeys(data, { deep: true }),
+        omitDeepBy(data, () => false),
+      ];
+      const flatText = (value) =>
+        [...branchesOf(value)].map((branch) => Object.keys(branch).sort().join()).sort();
       for (const copy of copies) expect(flatText(copy)).toEqual(flatText(data));
     }),
     SEEDED,

@@ -8,7 +8,28 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../../scripts/workspace/packages.js';
 
-const PIECES = ['a', 'id', 'A', 'XML', 'Url', '1', '2', '3', '40', 'st', 'nd', 'rd', 'th', 'ST', 'TH', '_', '-', ' ', "'", '$'];
+const PIECES = [
+  'a',
+  'id',
+  'A',
+  'XML',
+  'Url',
+  '1',
+  '2',
+  '3',
+  '40',
+  'st',
+  'nd',
+  'rd',
+  'th',
+  'ST',
+  'TH',
+  '_',
+  '-',
+  ' ',
+  "'",
+  '$',
+];
 const KEYS = [
   ...fc.sample(fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 7 }), { seed: 7, numRuns: 600 }),
   ...Array.from({ length: 95 }, (_, index) => `a${String.fromCharCode(32 + index)}b`),
@@ -31,7 +52,16 @@ test.each(['typescript', 'typescript-5.0'])('in %s', (compiler) => {
   ];
   writeFileSync(join(folder, 'keys.ts'), lines.join('\n'));
   const paths = { '@dashlet/tree': [join(ROOT, 'internal/tree/src/types.ts')] };
-  const compilerOptions = { strict: true, noEmit: true, lib: ['es2020'], module: 'esnext', moduleResolution: 'bundler', types: [], skipLibCheck: true, paths };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    lib: ['es2020'],
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    types: [],
+    skipLibCheck: true,
+    paths,
+  };
   writeFileSync(join(folder, 'tsconfig.json'), text({ compilerOptions, files: ['keys.ts'] }));
   const tsc = join(ROOT, 'node_modules', compiler, 'bin/tsc');
   const { status, stdout } = spawnSync(process.execPath, [tsc, '-p', folder], { encoding: 'utf8' });

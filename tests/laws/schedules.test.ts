@@ -1,7 +1,17 @@
 // The async methods under generated schedules of success, failure and abort. Vitest fails the run on any unhandled
 // rejection, and `expectCleanEnd` looks for the rest of what could be left behind.
 import { getEventListeners } from 'node:events';
-import { debounceAsync, filterAsync, forEachAsync, limitAsync, mapAsync, memoizeAsync, retry, sleep, withTimeout } from 'dashlet';
+import {
+  debounceAsync,
+  filterAsync,
+  forEachAsync,
+  limitAsync,
+  mapAsync,
+  memoizeAsync,
+  retry,
+  sleep,
+  withTimeout,
+} from 'dashlet';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { after, useFakeClock } from '../support/clock.js';
@@ -79,30 +89,48 @@ test.each([
   ['mapAsync', mapAsync, (count) => upTo(count)],
   ['filterAsync', filterAsync, (count) => upTo(count).slice(1)],
   ['forEachAsync', forEachAsync, () => undefined],
-])('%s keeps its limit and its order, and stops at a failure or an abort', async (_, method: any, resultFor) => {
-  await fc.assert(
-    fc.asyncProperty(jobs, concurrency, abortAt, fc.boolean(), async (plan, limit, abortTime, isAsync) => {
-      const stage = createStage(plan, abortTime);
-      const { state, items } = sourceOf(plan.length, isAsync);
-      const [outcome] = await expectCleanEnd(stage.signal, [method(items, stage.play, { concurrency: limit, signal: stage.signal })]);
-      expect(stage.mostRunning).toBeLessThanOrEqual(limit);
-      expect([stage.started, stage.startedAfterFailure, state.isOpen]).toEqual([upTo(stage.started.length), 0, false]);
-      const expected = plan.some(fails)
-        ? { status: 'rejected', reason: stage.failed[0] }
-        : { status: 'fulfilled', value: resultFor(plan.length) };
-      expect(abortTime === null ? [expected] : [expected, { status: 'rejected', reason: 'stop' }]).toContainEqual(outcome);
-    }),
-    SEEDED,
-  );
-});
+])(
+  '%s keeps its limit and its order, and stops at a failure or an abort',
+  async (_, method: any, resultFor) => {
+    await fc.assert(
+      fc.asyncProperty(jobs, concurrency, abortAt, fc.boolean(), async (plan, limit, abortTime, isAsync) => {
+        const stage = createStage(plan, abortTime);
+        const { state, items } = sourceOf(plan.length, isAsync);
+        const [outcome] = await expectCleanEnd(stage.signal, [
+          method(items, stage.play, { concurrency: limit, signal: stage.signal }),
+        ]);
+        expect(stage.mostRunning).toBeLessThanOrEqual(limit);
+        expect([stage.started, stage.startedAfterFailure, state.isOpen]).toEqual([
+          upTo(stage.started.length),
+          0,
+          false,
+        ]);
+        const expected = plan.some(fails)
+          ? { status: 'rejected', reason: stage.failed[0] }
+          : { status: 'fulfilled', value: resultFor(plan.length) };
+        expect(
+          abortTime === null ? [expected] : [expected, { status: 'rejected', reason: 'stop' }],
+        ).toContainEqual(outcome);
+      }),
+      SEEDED,
+    );
+  },
+);
 
 test('forEachAsync without failFast runs everything, and gives every error', async () => {
   await fc.assert(
     fc.asyncProperty(jobs, concurrency, fc.boolean(), async (plan, limit, isAsync) => {
       const { signal, play, started } = createStage(plan, null);
-      const done = forEachAsync(sourceOf(plan.length, isAsync).items, play, { concurrency: limit, signal, failFast: false });
+      const done = forEachAsync(sourceOf(plan.length, isAsync).items, play, {
+        concurrency: limit,
+        signal,
+        failFast: false,
+      });
       const [{ reason }] = await expectCleanEnd(signal, [done]);
-      expect([started, reason?.errors ?? []]).toEqual([upTo(plan.length), upTo(plan.length).filter((index) => fails(plan[index]))]);
+      expect([started, reason?.errors ?? []]).toEqual([
+        upTo(plan.length),
+        upTo(plan.length).filter((index) => fails(plan[index])),
+      ]);
     }),
     SEEDED,
   );
@@ -114,7 +142,8 @@ const outcomeOf = (plan, index: number) =>
 const STOPPED = { status: 'rejected', reason: 'stop' };
 
 /** Makes a call for each job, each `gap` ms after the one before. */
-const callAll = (plan, gap: number, call) => upTo(plan.length).map((index) => after(index * gap).then(() => call(index)));
+const callAll = (plan, gap: number, call) =>
+  upTo(plan.length).map((index) => after(index * gap).then(() => call(index)));
 
 test('limitAsync keeps its limit, starts calls in order, and gives each its own outcome', async () => {
   await fc.assert(
@@ -133,13 +162,23 @@ test('limitAsync keeps its limit, starts calls in order, and gives each its own 
 
 test('debounceAsync gives each call the outcome of the first run that is not older', async () => {
   await fc.assert(
-    fc.asyncProperty(jobs, abortAt, fc.nat(4), fc.nat(4), fc.nat(9), async (plan, abortTime, gap, wait, maxWait) => {
-      const { signal, play, started } = createStage(plan, abortTime);
-      const outcomes = await expectCleanEnd(signal, callAll(plan, gap, debounceAsync(play, wait, { maxWait, signal })));
-      const covering = upTo(plan.length).map((index) => started.find((run) => run >= index));
-      expect(outcomes).toEqual(covering.map((run) => (run === undefined ? STOPPED : outcomeOf(plan, run))));
-      expect(started).not.toContain(NaN);
-    }),
+    fc.asyncProperty(
+      jobs,
+      abortAt,
+      fc.nat(4),
+      fc.nat(4),
+      fc.nat(9),
+      async (plan, abortTime, gap, wait, maxWait) => {
+        const { signal, play, started } = createStage(plan, abortTime);
+        const outcomes = await expectCleanEnd(
+          signal,
+          callAll(plan, gap, debounceAsync(play, wait, { maxWait, signal })),
+        );
+        const covering = upTo(plan.length).map((index) => started.find((run) => run >= index));
+        expect(outcomes).toEqual(covering.map((run) => (run === undefined ? STOPPED : outcomeOf(plan, run))));
+        expect(started).not.toContain(NaN);
+      },
+    ),
     SEEDED,
   );
 });
@@ -149,7 +188,10 @@ test('memoizeAsync never has two runs under way, and starts none after a success
     fc.asyncProperty(jobs, fc.nat(4), async (plan, gap) => {
       const stage = createStage(plan, null);
       const load = memoizeAsync(() => stage.play(stage.started.length));
-      await expectCleanEnd(stage.signal, callAll(plan, gap, () => load()));
+      await expectCleanEnd(
+        stage.signal,
+        callAll(plan, gap, () => load()),
+      );
       expect(stage.mostRunning).toBeLessThanOrEqual(1);
       expect(stage.failed.slice(0, stage.started.length - 1)).toEqual(stage.started.slice(0, -1));
     }),
@@ -159,16 +201,30 @@ test('memoizeAsync never has two runs under way, and starts none after a success
 
 test('retry tries one at a time, until a success, the last try or an abort', async () => {
   await fc.assert(
-    fc.asyncProperty(fc.array(job, { minLength: 1, maxLength: 4 }), abortAt, fc.nat(3), async (drawn, abortTime, delay) => {
-      // Most jobs succeed, which would leave little to retry.
-      const plan = drawn.map((each) => (each.ending === 'resolve' ? { ...each, ending: 'reject' } : each));
-      const stage = createStage(plan, abortTime);
-      const tries = retry((attempt) => stage.play(attempt - 1), { retries: plan.length - 1, delay, signal: stage.signal });
-      const [outcome] = await expectCleanEnd(stage.signal, [tries]);
-      const last = plan.findIndex((each, index) => !fails(each) || index === plan.length - 1);
-      expect(abortTime === null ? [outcomeOf(plan, last)] : [outcomeOf(plan, last), STOPPED]).toContainEqual(outcome);
-      expect([stage.started, stage.mostRunning]).toEqual([upTo(Math.min(stage.started.length, last + 1)), 1]);
-    }),
+    fc.asyncProperty(
+      fc.array(job, { minLength: 1, maxLength: 4 }),
+      abortAt,
+      fc.nat(3),
+      async (drawn, abortTime, delay) => {
+        // Most jobs succeed, which would leave little to retry.
+        const plan = drawn.map((each) => (each.ending === 'resolve' ? { ...each, ending: 'reject' } : each));
+        const stage = createStage(plan, abortTime);
+        const tries = retry((attempt) => stage.play(attempt - 1), {
+          retries: plan.length - 1,
+          delay,
+          signal: stage.signal,
+        });
+        const [outcome] = await expectCleanEnd(stage.signal, [tries]);
+        const last = plan.findIndex((each, index) => !fails(each) || index === plan.length - 1);
+        expect(
+          abortTime === null ? [outcomeOf(plan, last)] : [outcomeOf(plan, last), STOPPED],
+        ).toContainEqual(outcome);
+        expect([stage.started, stage.mostRunning]).toEqual([
+          upTo(Math.min(stage.started.length, last + 1)),
+          1,
+        ]);
+      },
+    ),
     SEEDED,
   );
 });
@@ -177,7 +233,10 @@ test('withTimeout and sleep settle by whatever comes first', async () => {
   await fc.assert(
     fc.asyncProperty(job, abortAt, fc.nat(5), async (work, abortTime, ms) => {
       const { signal, play } = createStage([work], abortTime);
-      const [timed, slept] = await expectCleanEnd(signal, [withTimeout(() => play(0), ms, { signal }), sleep(ms, { signal })]);
+      const [timed, slept] = await expectCleanEnd(signal, [
+        withTimeout(() => play(0), ms, { signal }),
+        sleep(ms, { signal }),
+      ]);
       // Of timers that are due together, the one that was set first fires first.
       const workTime = work.ending === 'return' || work.ending === 'throw' ? -1 : work.ms;
       const stopsBy = (time) => abortTime !== null && abortTime <= time;

@@ -71,7 +71,9 @@ const REJECTING: Row[] = [
 ];
 
 const casesOf = (rows: Row[]) =>
-  rows.flatMap(([names, args, Kind, argument]) => names.split(' ').map((name) => ({ name, args, Kind, argument })));
+  rows.flatMap(([names, args, Kind, argument]) =>
+    names.split(' ').map((name) => ({ name, args, Kind, argument })),
+  );
 
 test.each(casesOf(THROWING))('$name throws for a bad $argument', async ({ name, args, Kind, argument }) => {
   const method = await loadMethod(name);

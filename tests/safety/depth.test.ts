@@ -32,8 +32,12 @@ const ROWS: Record<string, Row[]> = {
     ['isEqualWith isMatchWith', (method) => method(ONE, TWO, (a) => (a === 1 ? true : undefined)), true],
     ['matches iteratee overSome overEvery', (method) => method(ONE)(ALSO_ONE), true],
     ['matchesProperty', (method) => method('next', ONE.next)(ALSO_ONE), true],
-    ['diff', (method) => method(ONE, TWO), [{ type: 'change', path: [...LONG_PATH, 'n'], before: 1, after: 2 }]],
-['where', (method) => method([ALSO_ONE], ONE).length, 1],
+    [
+      'diff',
+      (method) => method(ONE, TWO),
+      [{ type: 'change', path: [...LONG_PATH, 'n'], before: 1, after: 2 }],
+    ],
+    ['where', (method) => method([ALSO_ONE], ONE).length, 1],
     ['filterBy', (method) => method([ALSO_ONE], 'next', ONE.next).length, 1],
   ],
   copying: [
@@ -43,12 +47,12 @@ const ROWS: Record<string, Row[]> = {
     ['mergeWith', (method) => endOfCopy(method(chain({ m: 0 }), ONE, undecided)), { m: 0, n: 1 }],
     ['omit', (method) => endOfCopy(method(ONE, [[...LONG_PATH, 'n']])), {}],
     ['omitDeep', (method) => endOfCopy(method(ONE, 'n')), {}],
-['omitDeepBy', (method) => endOfCopy(method(ONE, (value) => value === 1)), {}],
-['mergeDeep', (method) => endOfCopy(method([chain({ m: 0 }), ONE])), { m: 0, n: 1 }],
-['mapKeysDeep', (method) => endOfCopy(method(ONE, (_, key) => (key === 'n' ? 'm' : key))), { m: 1 }],
-['camelCaseKeys snakeCaseKeys sortKeys', (method) => endOfCopy(method(ONE, { deep: true })), { n: 1 }],
-['setPath', (method) => endOfCopy(method(ONE, [...LONG_PATH, 'n'], 2)), { n: 2 }],
-['updatePath', (method) => endOfCopy(method(ONE, [...LONG_PATH, 'n'], String)), { n: '1' }],
+    ['omitDeepBy', (method) => endOfCopy(method(ONE, (value) => value === 1)), {}],
+    ['mergeDeep', (method) => endOfCopy(method([chain({ m: 0 }), ONE])), { m: 0, n: 1 }],
+    ['mapKeysDeep', (method) => endOfCopy(method(ONE, (_, key) => (key === 'n' ? 'm' : key))), { m: 1 }],
+    ['camelCaseKeys snakeCaseKeys sortKeys', (method) => endOfCopy(method(ONE, { deep: true })), { n: 1 }],
+    ['setPath', (method) => endOfCopy(method(ONE, [...LONG_PATH, 'n'], 2)), { n: 2 }],
+    ['updatePath', (method) => endOfCopy(method(ONE, [...LONG_PATH, 'n'], String)), { n: '1' }],
     ['mapValuesDeep', (method) => endOfCopy(method(ONE, String)), { n: '1' }],
   ],
   flattening: [
@@ -56,13 +60,21 @@ const ROWS: Record<string, Row[]> = {
     ['flattenDepth', (method) => method(SEVEN, Infinity), [7]],
     ['flatMapDeep', (method) => method([SEVEN]), [7]],
     ['flatMapDepth', (method) => method([SEVEN], null, Infinity), [7]],
-['flattenObject', (method) => method(ONE), { [`${LONG_PATH.join('.')}.n`]: 1 }],
-['unflattenObject', (method) => endOf(method({ [LONG_PATH.join('.')]: 1 })), 1],
-],
-visiting: [
-['deepFreeze', (method) => Object.isFrozen(endOf(method(chain({})))), true],
-['walk', (method) => { let found; method(ONE, (value, path) => value === 1 && (found = path)); return found; }, [...LONG_PATH, 'n']],
-],
+    ['flattenObject', (method) => method(ONE), { [`${LONG_PATH.join('.')}.n`]: 1 }],
+    ['unflattenObject', (method) => endOf(method({ [LONG_PATH.join('.')]: 1 })), 1],
+  ],
+  visiting: [
+    ['deepFreeze', (method) => Object.isFrozen(endOf(method(chain({})))), true],
+    [
+      'walk',
+      (method) => {
+        let found;
+        method(ONE, (value, path) => value === 1 && (found = path));
+        return found;
+      },
+      [...LONG_PATH, 'n'],
+    ],
+  ],
   'long paths': [
     ['get result', (method) => method(ONE, LONG_PATH), { n: 1 }],
     ['has hasIn', (method) => method(ONE, LONG_PATH.join('.')), true],
@@ -80,9 +92,9 @@ visiting: [
   'nested arrays as text, numbers and keys': [
     ['toString join camelCase trim', (method) => method(SEVEN), '7'],
     ['compareBy', (method) => [EIGHT, SEVEN].sort(method())[0] === SEVEN, true],
-['percentile', (method) => method([SEVEN, EIGHT], 50), 7.5],
-['standardDeviation', (method) => method([SEVEN, EIGHT]), 0.5],
-['stringify stableStringify', (method) => method(SEVEN).length, 2 * DEPTH + 1],
+    ['percentile', (method) => method([SEVEN, EIGHT], 50), 7.5],
+    ['standardDeviation', (method) => method([SEVEN, EIGHT]), 0.5],
+    ['stringify stableStringify', (method) => method(SEVEN).length, 2 * DEPTH + 1],
     ['toNumber toInteger round parseInt', (method) => method(SEVEN), 7],
     ['add', (method) => method(SEVEN, EIGHT), 15],
     ['sum', (method) => method([SEVEN, EIGHT]), 15],

@@ -32,8 +32,8 @@ test.each<[string, unknown[]]>([
   ['flattenDeep', []],
   ['flattenDepth', [Infinity]],
   ['flatMapDeep', []],
-['flattenObject', []],
-['stableStringify', []],
+  ['flattenObject', []],
+  ['stableStringify', []],
   ['flatMapDepth', [null, Infinity]],
   ...TEXT_METHODS.map((name): [string, unknown[]] => [name, []]),
 ])('%s refuses an array that holds itself', async (name, rest) => {
@@ -48,12 +48,12 @@ test.each<[string, (method: any, value: unknown) => any]>([
   ['mapValuesDeep', (method, value) => method(value, Number)],
   ['omitDeep', (method, value) => method(value, 'other')],
   ['omitDeepBy', (method, value) => method(value, () => false)],
-['mergeDeep', (method, value) => method([ring(2), value])],
-['mapKeysDeep', (method, value) => method(value, (_, key) => key)],
-['camelCaseKeys', (method, value) => method(value)],
-['snakeCaseKeys', (method, value) => method(value)],
-['sortKeys', (method, value) => method(value, { deep: true })],
-['omit', (method, value) => method({ value }, 'other.key').value],
+  ['mergeDeep', (method, value) => method([ring(2), value])],
+  ['mapKeysDeep', (method, value) => method(value, (_, key) => key)],
+  ['camelCaseKeys', (method, value) => method(value)],
+  ['snakeCaseKeys', (method, value) => method(value)],
+  ['sortKeys', (method, value) => method(value, { deep: true })],
+  ['omit', (method, value) => method({ value }, 'other.key').value],
   ['merge', (method, value) => method({}, { value }).value],
   ['mergeWith', (method, value) => method({}, { value }, () => undefined).value],
   ['defaultsDeep', (method, value) => method({}, { value }).value],
@@ -73,21 +73,29 @@ test.each<[string, (method: any, a: unknown, b: unknown) => unknown]>([
   ['matches', (method, a, b) => method(a)(b)],
   ['matchesProperty', (method, a, b) => method('next', a)(b)],
   ['diff', (method, a, b) => method(a, b).length === 0],
-['where', (method, a, b) => method([a], b).length === 1],
+  ['where', (method, a, b) => method([a], b).length === 1],
   ['filterBy', (method, a, b) => method([a], 'next', b).length === 1],
 ])('%s compares cycles', async (name, run) => {
   const method = await loadMethod(name);
   expect([run(method, ring(), ring()), run(method, ring(), ring(2))]).toEqual([true, false]);
 });
 
-test.each(['flattenObject', 'stableStringify'])('%s refuses a cycle of any length, wherever it begins', async (name) => {
-  const method = await loadMethod(name);
-  for (const [lead, length] of [[0, 1], [1, 2], [5, 3], [2, 1000]]) {
-    const end = { n: 1, next: {} };
-    end.next = chainOf(length - 1, (next) => ({ other: [{}], next }), end);
-    expect(() => method(chainOf(lead, (inner) => [inner], end))).toThrow(/circular/);
-  }
-});
+test.each(['flattenObject', 'stableStringify'])(
+  '%s refuses a cycle of any length, wherever it begins',
+  async (name) => {
+    const method = await loadMethod(name);
+    for (const [lead, length] of [
+      [0, 1],
+      [1, 2],
+      [5, 3],
+      [2, 1000],
+    ]) {
+      const end = { n: 1, next: {} };
+      end.next = chainOf(length - 1, (next) => ({ other: [{}], next }), end);
+      expect(() => method(chainOf(lead, (inner) => [inner], end))).toThrow(/circular/);
+    }
+  },
+);
 
 test('walk and deepFreeze go round a cycle once', async () => {
   const paths = [];

@@ -58,8 +58,8 @@ test.each<[string, (method: any, order: Order) => any, unknown]>([
   ['omit', (method, order) => method({ order }, 'order.lines[0].id'), { count: 2 }],
   ['omitDeep', (method, order) => method({ order }, 'id'), { count: 2 }],
   ['setPath', (method, order) => method({ order }, 'order.lines[0].id', 9), { id: 9, count: 2 }],
-['updatePath', (method, order) => method({ order }, 'order.lines[0].id', String), { id: '1', count: 2 }],
-['pick', (method, order) => method({ order }, 'order', 'order.lines[0].id'), { id: 1, count: 2 }],
+  ['updatePath', (method, order) => method({ order }, 'order.lines[0].id', String), { id: '1', count: 2 }],
+  ['pick', (method, order) => method({ order }, 'order', 'order.lines[0].id'), { id: 1, count: 2 }],
   [
     'zipObjectDeep',
     (method, order) => method(['order', 'order.lines[0].id'], [order, 9]),

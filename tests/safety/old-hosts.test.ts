@@ -5,7 +5,10 @@ import { expect, test } from 'vitest';
 import { ROOT } from '../../scripts/workspace/packages.js';
 
 const [{ text }] = buildSync({
-  stdin: { contents: "export { debounceAsync, forEachAsync, sleep, withTimeout } from 'dashlet';", resolveDir: ROOT },
+  stdin: {
+    contents: "export { debounceAsync, forEachAsync, sleep, withTimeout } from 'dashlet';",
+    resolveDir: ROOT,
+  },
   tsconfig: `${ROOT}/tsconfig.json`,
   bundle: true,
   write: false,
@@ -13,7 +16,10 @@ const [{ text }] = buildSync({
 }).outputFiles;
 
 const host = createContext({ setTimeout, clearTimeout });
-runInContext(`delete globalThis.AggregateError; Object.freeze(Object.prototype); Object.freeze(Error.prototype); ${text}`, host);
+runInContext(
+  `delete globalThis.AggregateError; Object.freeze(Object.prototype); Object.freeze(Error.prototype); ${text}`,
+  host,
+);
 const run = async (code: string) => structuredClone(await runInContext(code, host));
 
 test('the host lacks them', async () => {

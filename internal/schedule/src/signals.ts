@@ -24,7 +24,11 @@ interface Aborter {
 /** An error that is known by its name. Not every host has DOMException or AggregateError. */
 export function namedError(name: string, message: string): Error {
   // An assignment would fail where `Error.prototype` is frozen.
-  return Object.defineProperty(new Error(message), 'name', { value: name, writable: true, configurable: true });
+  return Object.defineProperty(new Error(message), 'name', {
+    value: name,
+    writable: true,
+    configurable: true,
+  });
 }
 
 /** Why a signal aborted. Older signals do not say. */

@@ -1,11 +1,23 @@
-import type { ArrayRule, ConvertedKeys, DeepFrozen, KeyCaseOptions, Merged, Rekeyed, Thinned } from '@dashlet/branch';
+import type {
+  ArrayRule,
+  ConvertedKeys,
+  DeepFrozen,
+  KeyCaseOptions,
+  Merged,
+  Rekeyed,
+  Thinned,
+} from '@dashlet/branch';
 import type { AnyFunction } from '@dashlet/call';
 import type { Visitor } from '@dashlet/collection';
 import type { NextSteps, Path, ValueAt } from '@dashlet/path';
 import type { After, Setup } from '../types.js';
 import type { Loose } from './arguments.js';
 
-type Each<T> = 0 extends 1 & T ? T : T extends Iterable<infer Item> | AsyncIterable<infer Item> ? Item : never;
+type Each<T> = 0 extends 1 & T
+  ? T
+  : T extends Iterable<infer Item> | AsyncIterable<infer Item>
+    ? Item
+    : never;
 type ResultOf<T> = T extends AnyFunction<infer Result> ? Awaited<Result> : Awaited<T>;
 type ArgsOf<F> = F extends (...args: infer Args) => unknown ? Args : never;
 type Step<In, Out> = (value: In) => Out;
@@ -18,30 +30,61 @@ type MethodOf<S extends Setup, Name> = S['methods'][Name & keyof S['methods']];
 type Arg<S extends Setup, Name, Position extends number> = ArgsOf<MethodOf<S, Name>>[Position];
 
 /** The function `T` as a method wraps it: async, and with the members that the method adds. */
-type Wrapped<T, S extends Setup, Name, Members = MethodOf<S, Name> extends AnyFunction<infer Made> ? Made : never> = ((
-  ...args: ArgsOf<T>
-) => Promise<ResultOf<T>>) &
-  Pick<Members, keyof Members>;
+type Wrapped<
+  T,
+  S extends Setup,
+  Name,
+  Members = MethodOf<S, Name> extends AnyFunction<infer Made> ? Made : never,
+> = ((...args: ArgsOf<T>) => Promise<ResultOf<T>>) & Pick<Members, keyof Members>;
 
 /** Steps for the generic methods that lodash lacks. */
 export interface ModernSteps<T, S extends Setup> {
-  mapAsync<Result>(fn: (item: Each<T>, index: number) => Result, options?: Arg<S, 'mapAsync', 2>): After<'mapAsync', Promise<Awaited<Result>[]>, S>;
-  filterAsync(test: (item: Each<T>, index: number) => unknown, options?: Arg<S, 'filterAsync', 2>): After<'filterAsync', Promise<Each<T>[]>, S>;
-  forEachAsync(fn: (item: Each<T>, index: number) => unknown, options?: Arg<S, 'forEachAsync', 2>): After<'forEachAsync', Promise<void>, S>;
+  mapAsync<Result>(
+    fn: (item: Each<T>, index: number) => Result,
+    options?: Arg<S, 'mapAsync', 2>,
+  ): After<'mapAsync', Promise<Awaited<Result>[]>, S>;
+  filterAsync(
+    test: (item: Each<T>, index: number) => unknown,
+    options?: Arg<S, 'filterAsync', 2>,
+  ): After<'filterAsync', Promise<Each<T>[]>, S>;
+  forEachAsync(
+    fn: (item: Each<T>, index: number) => unknown,
+    options?: Arg<S, 'forEachAsync', 2>,
+  ): After<'forEachAsync', Promise<void>, S>;
   retry(options?: Arg<S, 'retry', 1>): After<'retry', Promise<ResultOf<T>>, S>;
   withTimeout(ms: number, options?: Arg<S, 'withTimeout', 2>): After<'withTimeout', Promise<ResultOf<T>>, S>;
   attemptAsync(...args: ArgsOf<T>): After<'attemptAsync', Promise<ResultOf<T> | Error>, S>;
-  limitAsync(concurrency: number, options?: Arg<S, 'limitAsync', 2>): After<'limitAsync', Wrapped<T, S, 'limitAsync'>, S>;
-  debounceAsync(wait: number, options?: Arg<S, 'debounceAsync', 2>): After<'debounceAsync', Wrapped<T, S, 'debounceAsync'>, S>;
+  limitAsync(
+    concurrency: number,
+    options?: Arg<S, 'limitAsync', 2>,
+  ): After<'limitAsync', Wrapped<T, S, 'limitAsync'>, S>;
+  debounceAsync(
+    wait: number,
+    options?: Arg<S, 'debounceAsync', 2>,
+  ): After<'debounceAsync', Wrapped<T, S, 'debounceAsync'>, S>;
   memoizeAsync(options?: Arg<S, 'memoizeAsync', 1>): After<'memoizeAsync', Wrapped<T, S, 'memoizeAsync'>, S>;
   memoizeArgs(options?: Arg<S, 'memoizeArgs', 1>): After<'memoizeArgs', T & { clear(): void }, S>;
-  memoizeOne(isEqual?: (args: ArgsOf<T>, lastArgs: ArgsOf<T>) => unknown): After<'memoizeOne', T & { clear(): void }, S>;
-  mergeDeep<Rule extends ArrayRule = 'replace'>(options?: { arrays?: Rule | Extract<ArrayRule, Function> | undefined }): After<'mergeDeep', Merged<Extract<T, readonly unknown[]>, Rule>, S>;
+  memoizeOne(
+    isEqual?: (args: ArgsOf<T>, lastArgs: ArgsOf<T>) => unknown,
+  ): After<'memoizeOne', T & { clear(): void }, S>;
+  mergeDeep<Rule extends ArrayRule = 'replace'>(options?: {
+    arrays?: Rule | Extract<ArrayRule, Function> | undefined;
+  }): After<'mergeDeep', Merged<Extract<T, readonly unknown[]>, Rule>, S>;
   mapKeysDeep(fn: Arg<S, 'mapKeysDeep', 1>): After<'mapKeysDeep', Rekeyed<T>, S>;
-  camelCaseKeys<Deep extends boolean = true, Kept extends string | RegExp = never>(options?: KeyCaseOptions<Deep, Kept>): After<'camelCaseKeys', ConvertedKeys<T, 'camel', Deep, Kept>, S>;
-  snakeCaseKeys<Deep extends boolean = true, Kept extends string | RegExp = never>(options?: KeyCaseOptions<Deep, Kept>): After<'snakeCaseKeys', ConvertedKeys<T, 'snake', Deep, Kept>, S>;
-  setPath<const P extends Path = Path>(path: P | NextSteps<T, P>, value: Known<ValueAt<T, P>>): After<'setPath', T, S>;
-  updatePath<const P extends Path = Path>(path: P | NextSteps<T, P>, fn: Step<Known<ValueAt<T, P>>, Known<ValueAt<T, P>>>): After<'updatePath', T, S>;
+  camelCaseKeys<Deep extends boolean = true, Kept extends string | RegExp = never>(
+    options?: KeyCaseOptions<Deep, Kept>,
+  ): After<'camelCaseKeys', ConvertedKeys<T, 'camel', Deep, Kept>, S>;
+  snakeCaseKeys<Deep extends boolean = true, Kept extends string | RegExp = never>(
+    options?: KeyCaseOptions<Deep, Kept>,
+  ): After<'snakeCaseKeys', ConvertedKeys<T, 'snake', Deep, Kept>, S>;
+  setPath<const P extends Path = Path>(
+    path: P | NextSteps<T, P>,
+    value: Known<ValueAt<T, P>>,
+  ): After<'setPath', T, S>;
+  updatePath<const P extends Path = Path>(
+    path: P | NextSteps<T, P>,
+    fn: Step<Known<ValueAt<T, P>>, Known<ValueAt<T, P>>>,
+  ): After<'updatePath', T, S>;
   omitDeepBy(test: Arg<S, 'omitDeepBy', 1>): After<'omitDeepBy', Thinned<T>, S>;
   sortKeys(options?: Arg<S, 'sortKeys', 1>): After<'sortKeys', T, S>;
   deepFreeze(): After<'deepFreeze', DeepFrozen<T>, S>;
@@ -53,7 +96,9 @@ export interface ModernSteps<T, S extends Setup> {
   chunkBy(fn: (item: Each<T>, index: number) => unknown): After<'chunkBy', Each<T>[][], S>;
   windowed(size: number, options?: Arg<S, 'windowed', 2>): After<'windowed', Each<T>[][], S>;
   combinations(size: number): After<'combinations', Each<T>[][], S>;
-  cartesianProduct<Lists extends Iterable<unknown>[]>(...lists: Lists): After<'cartesianProduct', [Each<T>, ...{ [I in keyof Lists]: Each<Lists[I]> }][], S>;
+  cartesianProduct<Lists extends Iterable<unknown>[]>(
+    ...lists: Lists
+  ): After<'cartesianProduct', [Each<T>, ...{ [I in keyof Lists]: Each<Lists[I]> }][], S>;
   percentile(p: number, by?: Visitor<T>): After<'percentile', number, S>;
   variance(options?: Spread<T>): After<'variance', number, S>;
   standardDeviation(options?: Spread<T>): After<'standardDeviation', number, S>;

@@ -66,7 +66,9 @@ export function retry<Result>(
       reject(error);
     }
 
-    function tryOnce(): void { promiseOf(fn, undefined, [++attempt]).then(succeed, recover); }
+    function tryOnce(): void {
+      promiseOf(fn, undefined, [++attempt]).then(succeed, recover);
+    }
 
     async function recover(error: unknown): Promise<void> {
       try {

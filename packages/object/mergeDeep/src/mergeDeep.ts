@@ -1,8 +1,14 @@
-import { emptyBranch, isBranch, ownSymbolsOf, type ArrayRule, type Branch, type Merged } from '@dashlet/branch';
+import {
+  emptyBranch,
+  isBranch,
+  ownSymbolsOf,
+  type ArrayRule,
+  type Branch,
+  type Merged,
+} from '@dashlet/branch';
 import { createTrie, placeNode } from '@dashlet/cache';
 import { optionsIn, refuse } from '@dashlet/check';
 import { hasOwn, addKey } from '@dashlet/path';
-
 
 export interface MergeDeepOptions<Rule extends ArrayRule = ArrayRule> {
   /** What becomes of two arrays under one key. By default, the later replaces the earlier. */

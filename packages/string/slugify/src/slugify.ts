@@ -17,7 +17,9 @@ const APOSTROPHES = /['’ʼ]/g;
 function toPlainLetter(letter: string): string {
   // `removeAccents` knows the commonest letters, and is far quicker than taking one apart.
   const plain = removeAccents(letter);
-  return NOT_ASCII.test(plain) ? removeAccents(plain.normalize('NFKD').replace(MARKS, '')).toLowerCase() : plain;
+  return NOT_ASCII.test(plain)
+    ? removeAccents(plain.normalize('NFKD').replace(MARKS, '')).toLowerCase()
+    : plain;
 }
 
 /**
