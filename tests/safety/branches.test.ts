@@ -1,7 +1,7 @@
 // The methods that enter arrays and plain objects: on risky names, on proxies and objects of other realms, and on data
 // that shares its branches.
 import { runInNewContext } from 'node:vm';
-import * as _ from 'dashlet';
+import _ from 'dashlet';
 import { freeze } from 'immer';
 import { observable } from 'mobx';
 import { describe, expect, test } from 'vitest';

@@ -106,14 +106,14 @@ type DerivedStep<Name, T, S extends Setup, F> =
       : (...args: unknown[]) => After<Name, unknown, S>
     : Derived<Name, T, S, F>;
 
-type StepFor<Name extends keyof S['methods'], T, S extends Setup> = Name extends keyof ModernShapes
-  ? IsModern<Name, S['methods'][Name]> extends true
-    ? ModernSteps<T, S>[Name]
-    : DerivedStep<Name, T, S, S['methods'][Name]>
-  : Name extends keyof Steps<unknown, Setup>
-    ? IsNamesake<S['methods'][Name]> extends true
-      ? DerivedStep<Name, T, S, S['methods'][Name]>
-      : Steps<T, S>[Name]
+type StepFor<Name extends keyof S['methods'], T, S extends Setup> = Name extends keyof Steps<unknown, Setup>
+  ? IsNamesake<S['methods'][Name]> extends true
+    ? DerivedStep<Name, T, S, S['methods'][Name]>
+    : Steps<T, S>[Name]
+  : Name extends keyof ModernShapes
+    ? IsModern<Name, S['methods'][Name]> extends true
+      ? ModernSteps<T, S>[Name]
+      : DerivedStep<Name, T, S, S['methods'][Name]>
     : DerivedStep<Name, T, S, S['methods'][Name]>;
 
 /** Every object has a `toString`, so the compiler works that step out for every chain. It is kept simple for that. */
