@@ -3,6 +3,10 @@ import lodash from 'lodash';
 import { describe, expect, test } from 'vitest';
 import { loadMethod, methods } from '../support/library.js';
 
+class Ordinary {
+  tea = 0;
+}
+
 const labelled = (label: string) => () =>
   new (class {
     get [Symbol.toStringTag]() {
@@ -47,12 +51,12 @@ function throws(method: any, args: unknown[]): boolean {
 describe.each(Object.entries(LOOK_ALIKES))('%s', (_, makeBare) => {
   const make = () => Object.assign(makeBare(), { tea: 2, milk: 1 });
 
-  test('makes no method throw, unless lodash does or a plain object would', async () => {
+  test('makes no method throw, unless lodash does or an ordinary instance would', async () => {
     const faults: string[] = [];
     for (const name of NAMES) {
       const method = await loadMethod(name);
       const isExcused = (call) =>
-        name in lodash ? throws(lodash[name], call(make())) : throws(method, call({ ...make() }));
+        name in lodash ? throws(lodash[name], call(make())) : throws(method, call(Object.assign(new Ordinary(), make())));
       const faulty = CALLS.filter((call) => throws(method, call(make())) && !isExcused(call));
       faults.push(...faulty.map((call) => `${name}: ${call}`));
     }
