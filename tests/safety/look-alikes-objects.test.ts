@@ -56,7 +56,9 @@ describe.each(Object.entries(LOOK_ALIKES))('%s', (_, makeBare) => {
     for (const name of NAMES) {
       const method = await loadMethod(name);
       const isExcused = (call) =>
-        name in lodash ? throws(lodash[name], call(make())) : throws(method, call(Object.assign(new Ordinary(), make())));
+        name in lodash
+          ? throws(lodash[name], call(make()))
+          : throws(method, call(Object.assign(new Ordinary(), make())));
       const faulty = CALLS.filter((call) => throws(method, call(make())) && !isExcused(call));
       faults.push(...faulty.map((call) => `${name}: ${call}`));
     }

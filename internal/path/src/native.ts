@@ -1,4 +1,6 @@
-const NATIVE_SOURCE = /^\s*function ([^(]+)\([^)]*\)\s*\{\s*\[native code\]\s*\}\s*$/;
+import { ownValue } from './own.js';
+
+const NATIVE_SOURCE = /^\s*function (?:[gs]et )?([^(]+)\([^)]*\)\s*\{\s*\[native code\]\s*\}\s*$/;
 
 /**
  * Whether a function is the engine's own. Bound functions and proxies, which are the user's, print as native code
@@ -6,6 +8,6 @@ const NATIVE_SOURCE = /^\s*function ([^(]+)\([^)]*\)\s*\{\s*\[native code\]\s*\}
  */
 export function isNative(value: unknown): boolean {
   if (typeof value !== 'function') return false;
-  const printedName = NATIVE_SOURCE.exec(Function.prototype.toString.call(value))?.[1];
-  return printedName !== undefined && printedName.endsWith(value.name);
+  const printed = NATIVE_SOURCE.exec(Function.prototype.toString.call(value));
+  return printed !== null && printed[1] === String(ownValue(value, 'name')).replace(/^[gs]et /, '');
 }
