@@ -70,7 +70,7 @@ else {
     ['underscore-umd-min.js', { ...umd, hasMap: true, minify: true }],
     ['underscore-esm.js', esm],
     ['underscore-esm-min.js', { ...esm, hasMap: true, minify: true }],
-    ['underscore-node.cjs', script('module.exports = _;')],
+    ['underscore-node.cjs', commonJs("require('./underscore-umd.js')")],
     ['underscore-node-f.cjs', commonJs("{ ...require('./underscore-node.cjs') }")],
     [
       'underscore-node.mjs',
