@@ -701,6 +701,9 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
 
   packages/array/dropWhile:
     dependencies:
@@ -713,6 +716,9 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
 
   packages/array/duplicates:
     dependencies:
@@ -746,6 +752,9 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
 
   packages/array/findLastIndex:
     dependencies:
@@ -758,6 +767,9 @@ importers:
       '@dashlet/iteratee':
         specifier: workspace:^
         version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
 
   packages/array/first:
     dependencies:
@@ -1001,6 +1013,9 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
 
   packages/array/reverse:
     dependencies:
@@ -1124,6 +1139,9 @@ importers:
       '@dashlet/iteratee':
         specifier: workspace:^
         version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
       '@dashlet/sets':
         specifier: workspace:^
         version: link:../../../internal/sets
@@ -1175,6 +1193,9 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
 
   packages/array/takeWhile:
     dependencies:
@@ -1187,6 +1208,9 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../../../internal/list
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
 
   packages/array/union:
     dependencies:
@@ -1235,6 +1259,9 @@ importers:
       '@dashlet/iteratee':
         specifier: workspace:^
         version: link:../../../internal/iteratee
+      '@dashlet/path':
+        specifier: workspace:^
+        version: link:../../../internal/path
       '@dashlet/sets':
         specifier: workspace:^
         version: link:../../../internal/sets

@@ -16,3 +16,19 @@ test('an array loses the items that an array-like loses, and its holes move alik
     { seed: 1 },
   );
 });
+
+test.each([[[1]], [[0, 1, 2, 3, 4]]])(
+  'a proxy with few traps, or a silent one, loses the items at %j',
+  (indexes) => {
+    const proxies = [
+      (items) => new Proxy(items, { deleteProperty: (_, key) => void delete items[key] as never }),
+      (items) =>
+        new Proxy([], { get: (_, key) => items[key], set: (_, key, item) => Reflect.set(items, key, item) }),
+    ];
+    for (const around of proxies) {
+      const items = [...'abcdef'];
+      removeAt(around(items), indexes);
+      expect(items.join('')).toBe(indexes.length === 1 ? 'acdef' : 'f');
+    }
+  },
+);

@@ -9,6 +9,17 @@ function hasFixedLength(list: ArrayLike<unknown>): boolean {
   );
 }
 
+function spliceOut(list: unknown[], index: number): void {
+  const last = list.length - 1;
+  try {
+    Array.prototype.splice.call(list, index, 1);
+  } catch (error) {
+    // A proxy's trap that deletes the last slot and returns nothing stops `splice` just before its end.
+    if (last in list) throw error;
+    list.length = last;
+  }
+}
+
 /**
  * Removes the items at ascending, distinct indexes, in place and in linear time. Holes move with their neighbours.
  * A list that cannot shrink is refused before any item has moved.
@@ -20,8 +31,8 @@ export function removeAt(list: ArrayLike<unknown>, indexes: readonly number[]): 
   if (indexes[0] < length && hasFixedLength(list)) {
     throw new TypeError('Cannot remove items from a list whose length is fixed');
   }
-  if (indexes.length <= MOST_SPLICES && list.constructor === Array) {
-    for (let at = indexes.length - 1; at >= 0; at--) Array.prototype.splice.call(list, indexes[at], 1);
+  if (indexes.length <= MOST_SPLICES && list.constructor === Array && length - 1 in slots) {
+    for (let at = indexes.length - 1; at >= 0; at--) spliceOut(slots, indexes[at]);
     return;
   }
   let kept = Math.min(indexes[0], length);

@@ -202,3 +202,6 @@ export function leavesOf<T>(rows: T[][][]): T[] {
 export function allButFirst<L extends Entity[]>(list: L): Entity[] {
   return _.tail(list);
 }
+
+export const annotatedDistinct: User[] = _.uniqBy(anything, (each: User) => each.id);
+export const annotatedRemoved: User[] = _.remove(anything, (each: User) => each.active);

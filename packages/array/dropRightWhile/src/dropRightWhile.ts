@@ -1,6 +1,7 @@
 import type { List } from '@dashlet/collection';
-import { toIteratee, type Callback, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
 import { sliceOf, trailingRunStart } from '@dashlet/list';
+import type { Loose } from '@dashlet/path';
 
 /**
  * Copies a list up to the last item that fails a test, that item included.
@@ -13,7 +14,11 @@ import { sliceOf, trailingRunStart } from '@dashlet/list';
  * @example
  * dropRightWhile(['', 'title', '', ''], (line) => line === ''); // => ['', 'title']
  */
-export function dropRightWhile<T>(list: List<T>, test?: Iteratee<T>): T[] {
+export function dropRightWhile<T = Loose, P extends string = string>(
+  list: List<T>,
+  test?: OrShorthand<ListCallback<T>, T, P>,
+): T[];
+export function dropRightWhile(list: List<unknown>, test?: unknown): unknown[] {
   if (!list?.length) return [];
   if (typeof test !== 'function') return dropRightWhile(list, toIteratee(test));
   return sliceOf(list, 0, trailingRunStart(list, test as Callback));

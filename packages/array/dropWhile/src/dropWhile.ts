@@ -1,6 +1,7 @@
 import type { List } from '@dashlet/collection';
-import { toIteratee, type Callback, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
 import { leadingRunEnd, sliceOf } from '@dashlet/list';
+import type { Loose } from '@dashlet/path';
 
 /**
  * Copies a list from the first item that fails a test.
@@ -13,7 +14,11 @@ import { leadingRunEnd, sliceOf } from '@dashlet/list';
  * @example
  * dropWhile(['', '', 'title', ''], (line) => line === ''); // => ['title', '']
  */
-export function dropWhile<T>(list: List<T>, test?: Iteratee<T>): T[] {
+export function dropWhile<T = Loose, P extends string = string>(
+  list: List<T>,
+  test?: OrShorthand<ListCallback<T>, T, P>,
+): T[];
+export function dropWhile(list: List<unknown>, test?: unknown): unknown[] {
   if (!list?.length) return [];
   if (typeof test !== 'function') return dropWhile(list, toIteratee(test));
   return sliceOf(list, leadingRunEnd(list, test as Callback), list.length);

@@ -1,6 +1,7 @@
 import type { List } from '@dashlet/collection';
-import { toIteratee, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
 import { toOffset } from '@dashlet/list';
+import type { Loose } from '@dashlet/path';
 
 /**
  * Finds the index of the first item that passes a test.
@@ -15,12 +16,17 @@ import { toOffset } from '@dashlet/list';
  * findIndex([12, 40, 55], (age) => age > 30); // => 1
  * findIndex([{ role: 'user' }, { role: 'admin' }], { role: 'admin' }); // => 1
  */
-export function findIndex<T>(list: List<T>, test?: Iteratee<T>, from?: number): number {
+export function findIndex<T = Loose, P extends string = string>(
+  list: List<T>,
+  test?: OrShorthand<ListCallback<T>, T, P>,
+  from?: number,
+): number;
+export function findIndex(list: List<unknown>, test?: unknown, from?: number): number {
   if (!list?.length) return -1;
   if (typeof test !== 'function') return findIndex(list, toIteratee(test), from);
   const { length } = list;
   for (let index = from == null ? 0 : toOffset(from, length); index < length; index++) {
-    if (test(list[index], index, list as T[])) return index;
+    if (test(list[index], index, list)) return index;
   }
   return -1;
 }

@@ -1,6 +1,7 @@
 import { joinIfNested, toInteger } from '@dashlet/coerce';
 import type { List } from '@dashlet/collection';
-import { toIteratee, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
+import type { Loose } from '@dashlet/path';
 
 /**
  * Finds the index of the last item that passes a test.
@@ -15,7 +16,12 @@ import { toIteratee, type Iteratee } from '@dashlet/iteratee';
  * findLastIndex([12, 40, 55, 8], (age) => age > 30); // => 2
  * findLastIndex([{ ok: true }, { ok: true }], 'ok', 0); // => 0
  */
-export function findLastIndex<T>(list: List<T>, test?: Iteratee<T>, from?: number): number {
+export function findLastIndex<T = Loose, P extends string = string>(
+  list: List<T>,
+  test?: OrShorthand<ListCallback<T>, T, P>,
+  from?: number,
+): number;
+export function findLastIndex(list: List<unknown>, test?: unknown, from?: number): number {
   if (!list?.length) return -1;
   if (typeof test !== 'function') return findLastIndex(list, toIteratee(test), from);
   const { length } = list;
@@ -28,7 +34,7 @@ export function findLastIndex<T>(list: List<T>, test?: Iteratee<T>, from?: numbe
     );
   }
   for (let index = start; index >= 0; index--) {
-    if (test(list[index], index, list as T[])) return index;
+    if (test(list[index], index, list)) return index;
   }
   return -1;
 }

@@ -1,6 +1,7 @@
 import type { List } from '@dashlet/collection';
-import { toIteratee, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
 import { removeAt } from '@dashlet/list';
+import type { Loose } from '@dashlet/path';
 
 /**
  * Removes the items that pass a test, in place. `reject` makes a copy.
@@ -19,7 +20,10 @@ export function remove<T, Kept extends T>(
   list: List<T>,
   test: (value: T, index: number, list: T[]) => value is Kept,
 ): Kept[];
-export function remove<T>(list: List<T>, test?: Iteratee<T>): T[];
+export function remove<T = Loose, P extends string = string>(
+  list: List<T>,
+  test?: OrShorthand<ListCallback<T>, T, P>,
+): T[];
 export function remove(list: List<unknown>, test?: unknown): unknown[] {
   const removed: unknown[] = [];
   if (!list?.length) return removed;

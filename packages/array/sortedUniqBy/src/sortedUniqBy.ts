@@ -1,5 +1,6 @@
 import type { List } from '@dashlet/collection';
-import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
+import { toIteratee, type OrShorthand } from '@dashlet/iteratee';
+import type { Loose } from '@dashlet/path';
 import { uniqueInOrder } from '@dashlet/sets';
 
 /**
@@ -13,6 +14,10 @@ import { uniqueInOrder } from '@dashlet/sets';
  * @example
  * sortedUniqBy(['ant', 'ape', 'bee'], (word) => word[0]); // => ['ant', 'bee']
  */
-export function sortedUniqBy<T>(list: List<T>, iteratee?: ValueIteratee<T>): T[] {
-  return list?.length ? (uniqueInOrder(list, toIteratee(iteratee)) as T[]) : [];
+export function sortedUniqBy<T = Loose, P extends string = string>(
+  list: List<T>,
+  iteratee?: OrShorthand<(value: T) => unknown, T, P>,
+): T[];
+export function sortedUniqBy(list: List<unknown>, iteratee?: unknown): unknown[] {
+  return list?.length ? uniqueInOrder(list, toIteratee(iteratee)) : [];
 }

@@ -1,6 +1,7 @@
 import type { List } from '@dashlet/collection';
-import { toIteratee, type Callback, type Iteratee } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type ListCallback, type OrShorthand } from '@dashlet/iteratee';
 import { leadingRunEnd, sliceOf } from '@dashlet/list';
+import type { Loose } from '@dashlet/path';
 
 /**
  * Copies items from the start of a list until one fails a test.
@@ -17,7 +18,10 @@ export function takeWhile<T, Kept extends T>(
   list: List<T>,
   test: (value: T, index: number, list: T[]) => value is Kept,
 ): Kept[];
-export function takeWhile<T>(list: List<T>, test?: Iteratee<T>): T[];
+export function takeWhile<T = Loose, P extends string = string>(
+  list: List<T>,
+  test?: OrShorthand<ListCallback<T>, T, P>,
+): T[];
 export function takeWhile(list: List<unknown>, test?: unknown): unknown[] {
   if (!list?.length) return [];
   if (typeof test !== 'function') return takeWhile(list, toIteratee(test));

@@ -1,3 +1,4 @@
+import type { ValueIteratee } from 'lodash';
 import { expectTypeOf } from 'vitest';
 import { uniqBy } from './uniqBy.js';
 
@@ -10,3 +11,5 @@ expectTypeOf(uniqBy<User>(maybeUsers, (user) => user.id)).toEqualTypeOf<User[]>(
 
 // @ts-expect-error The iteratee gets no index.
 uniqBy(users, (user: User, index: number) => user.id + index);
+
+export const distinctOn = <T>(list: T[], iteratee: ValueIteratee<T>): T[] => uniqBy(list, iteratee);

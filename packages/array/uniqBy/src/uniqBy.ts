@@ -1,5 +1,6 @@
 import type { List } from '@dashlet/collection';
-import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
+import { toIteratee, type OrShorthand } from '@dashlet/iteratee';
+import type { Loose } from '@dashlet/path';
 import { uniqueBy } from '@dashlet/sets';
 
 /**
@@ -14,6 +15,10 @@ import { uniqueBy } from '@dashlet/sets';
  * uniqBy(['Oslo', 'OSLO', 'Rome'], (city) => city.toLowerCase()); // => ['Oslo', 'Rome']
  * uniqBy([{ id: 7, rev: 1 }, { id: 7, rev: 2 }], 'id'); // => [{ id: 7, rev: 1 }]
  */
-export function uniqBy<T>(list: List<T>, iteratee?: ValueIteratee<T>): T[] {
-  return list?.length ? (uniqueBy(list, toIteratee(iteratee)) as T[]) : [];
+export function uniqBy<T = Loose, P extends string = string>(
+  list: List<T>,
+  iteratee?: OrShorthand<(value: T) => unknown, T, P>,
+): T[];
+export function uniqBy(list: List<unknown>, iteratee?: unknown): unknown[] {
+  return list?.length ? uniqueBy(list, toIteratee(iteratee)) : [];
 }

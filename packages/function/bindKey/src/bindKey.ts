@@ -15,7 +15,9 @@ export interface BindKey extends HasPlaceholder {
     key: Key,
     ...preset: Given
   ): T extends { readonly [K in Key]?: (...args: infer P) => infer Result }
-    ? (...args: Unfilled<P, Given>) => Result
+    ? Key extends keyof T
+      ? (...args: Unfilled<P, Given>) => Result
+      : AnyFunction
     : AnyFunction;
 }
 
