@@ -5,6 +5,8 @@ import { expect, test } from 'vitest';
 import { CORE, TOP_30 } from './data/ranking.js';
 import versions from './data/lodash-packages.json' with { type: 'json' };
 import { large, small } from './data/records.js';
+import { listMethods } from '../scripts/workspace/packages.js';
+import { lackingWorkload } from './speed/coverage.js';
 import { createTimer } from './speed/timer.js';
 import methods from './suites/methods.js';
 
@@ -12,6 +14,10 @@ test('each of the 50 core methods has a workload', () => {
   const timed = new Set(methods.workloads.map(({ method }) => method));
   expect(CORE).toHaveLength(50);
   expect(CORE.filter((method) => !timed.has(method))).toEqual([]);
+});
+
+test('every method has a workload, or is declared to be one engine call or an alias', async () => {
+  expect(await lackingWorkload([...listMethods(), { id: 'unheardOf' }])).toEqual(['unheardOf']);
 });
 
 test('each of the 30 most downloaded methods has a pinned lodash package', () => {

@@ -35,6 +35,14 @@ export function growthTable({ rows }: GrowthResult): Table {
   ];
 }
 
+/** The usual and the worst growth, in a sentence. */
+export function growthSummary({ rows }: GrowthResult): string {
+  const sorted = rows.toSorted((a, b) => growthOf(a, 'nanoseconds') - growthOf(b, 'nanoseconds'));
+  const [median, worst] = [sorted[sorted.length >> 1], sorted[sorted.length - 1]];
+  const times = (row: GrowthRow): string => `${growthOf(row, 'nanoseconds').toFixed(0)}×`;
+  return `Over ${rows.length} cases, ten times the items take ${times(median)} the time in the median case. The worst is ${times(worst)}, for \`${worst.method}\` (${worst.input}).`;
+}
+
 export function heapTable({ heaps = [] }: GrowthResult): Table {
   return [
     ['Distinct paths read', 'Live heap'],

@@ -31,7 +31,8 @@ function memoryInUse(): number {
 
 function liveMemory(): number {
   sink.result = undefined;
-  (gc as () => void)();
+  // V8 frees the memory of an ArrayBuffer only by the collection after the one that found it dead.
+  for (let round = 0; round < 2; round++) (gc as () => void)();
   return memoryInUse();
 }
 

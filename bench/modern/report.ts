@@ -14,6 +14,7 @@ import {
   type Table,
 } from '../support/format.js';
 import { chooseNode, MAIN_NODE } from '../support/node.js';
+import { saveResult } from '../support/results.js';
 import { compileWorker, startWorker } from '../support/worker.js';
 import { PEER_EXPORTS, PEERS } from './peers.js';
 import type { Cost, ScaleWorker } from './scaleWorker.js';
@@ -82,7 +83,10 @@ async function scaleTables(project: string): Promise<Table[]> {
 }
 
 await main(() =>
-  withSnapshot(smallPackages(), async ({ project }) =>
-    printTables(await sizeTable(project), ...(await scaleTables(project))),
-  ),
+  withSnapshot(smallPackages(), async ({ project }) => {
+    const sizes = await sizeTable(project);
+    const [scale, verdicts] = await scaleTables(project);
+    printTables(sizes, scale, verdicts);
+    saveResult('modern', { sizes, scale });
+  }),
 );

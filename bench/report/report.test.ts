@@ -3,7 +3,7 @@ import { growthVerdicts } from '../growth/summary.js';
 import { speedVerdicts } from '../speed/summary.js';
 import { lowerQuartile } from '../support/statistics.js';
 import { drawChart } from './chart.js';
-import { fillSections, speedSection } from './sections.js';
+import { fillSections, headlineSection, speedSection } from './sections.js';
 
 const result = {
   title: 'Sample',
@@ -39,8 +39,10 @@ test('ratios are taken against the faster peer of each workload, and never an ex
 
 test('the page and the chart show losses', () => {
   expect(speedSection({ conditions: 'a machine', result })).toMatch(
-    /is slower:\n\n.*\n.*\n\| merge +\| lost .* 0\.50× \|\n\n/,
+    /under 0\.9× the faster peer:\n\n.*\n.*\n\| merge +\| lost .* 0\.50× \|\n\n/,
   );
+  const lines = headlineSection({ 'Node 1': result }).split('\n').slice(2);
+  expect(lines.map((line) => line.split('|')[2].trim())).toEqual(['4.89×', '2.00×', '2.00×', '0 of 2', '1 of 2']);
   expect(drawChart(result)).toMatch(/>merge<.*>0\.50×</);
 });
 

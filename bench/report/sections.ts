@@ -1,61 +1,101 @@
+// The figures of docs/performance.md. Targets stay in each benchmark's own output.
 import type { GrowthResult } from '../growth/measure.js';
-import { growthTable, growthVerdicts, heapTable } from '../growth/summary.js';
+import { growthSummary, growthTable, heapTable } from '../growth/summary.js';
 import type { LoadResult } from '../load/measure.js';
-import { loadTable, loadVerdicts } from '../load/summary.js';
+import { loadTable } from '../load/summary.js';
 import type { SizeResult } from '../size/measure.js';
-import { sizeTable, sizeVerdicts } from '../size/summary.js';
+import { sizeTable, totalsTable } from '../size/summary.js';
 import type { SuiteResult } from '../speed/measure.js';
-import { extrasTable, hasPeers, lossesOf, speedVerdicts, timeTable } from '../speed/summary.js';
-import { renderTable, verdictTable, type Table } from '../support/format.js';
+import {
+  extrasTable,
+  hasPeers,
+  lossesOf,
+  meanRatio,
+  ratioOf,
+  referenceRatios,
+  timeTable,
+} from '../speed/summary.js';
+import { formatRatio, renderTable, type Table } from '../support/format.js';
 import type { Saved } from '../support/results.js';
+import { geometricMean } from '../support/statistics.js';
+import { CORE } from '../data/ranking.js';
+import { folded } from '../../scripts/docs/markdown.js';
 
 /** A longer table is folded away. */
-const MOST_OPEN_ROWS = 20;
+const MOST_OPEN_ROWS = 12;
 
-const paragraphs = (...parts: (string | false)[]): string => parts.filter(Boolean).join('\n\n');
-const measuredOn = ({ conditions }: Saved<unknown>): string => `Measured on ${conditions}.`;
+/** Two runs of the same code can differ by this much, so a ratio from here to 1 is a tie. */
+const TIE = 0.9;
 
-function table(caption: string, rows: Table): string | false {
+export const paragraphs = (...parts: (string | false)[]): string => parts.filter(Boolean).join('\n\n');
+
+export function table(caption: string, rows: Table): string | false {
   if (rows.length === 1) return false;
   if (rows.length <= MOST_OPEN_ROWS) return paragraphs(`${caption}:`, renderTable(rows));
-  return paragraphs(`<details><summary>${caption}</summary>`, renderTable(rows), '</details>');
+  return folded(`${caption} (${rows.length - 1})`, [renderTable(rows)]);
 }
 
-export function speedSection(saved: Saved<SuiteResult>): string {
-  const { result } = saved;
-  const losses = hasPeers(result) ? lossesOf(result) : [];
+const clearLosses = (result: SuiteResult): SuiteResult['rows'] =>
+  lossesOf(result).filter((row) => ratioOf(result, row) < TIE);
+
+/** The main suite in a few figures, with a column for each version of Node. */
+export function headlineSection(runs: Record<string, SuiteResult>): string {
+  const line = (title: string, figure: (result: SuiteResult) => string): string[] => [
+    title,
+    ...Object.values(runs).map(figure),
+  ];
+  const overLodash = (result: SuiteResult): number[] => [...referenceRatios(result).values()];
+  const share = (count: number, result: SuiteResult): string => `${count} of ${overLodash(result).length}`;
+  return renderTable([
+    ["dashlet's speed", ...Object.keys(runs)],
+    line('Over lodash, mean of all workloads', (result) => formatRatio(geometricMean(overLodash(result)))),
+    line('Over the faster peer, mean of all methods', (result) => formatRatio(meanRatio(result))),
+    line(`Over the faster peer, mean of the ${CORE.length} core methods`, (result) =>
+      formatRatio(meanRatio(result, CORE)),
+    ),
+    line('Workloads under 0.95× lodash', (result) =>
+      share(overLodash(result).filter((ratio) => ratio < 0.95).length, result),
+    ),
+    line(`Workloads under ${TIE}× the faster peer`, (result) => share(clearLosses(result).length, result)),
+  ]);
+}
+
+/** A suite's losses, then the rest of its workloads. */
+export function workloadsSection(result: SuiteResult): string {
+  const losses = clearLosses(result);
   const others = result.rows.filter((row) => !losses.includes(row));
   return paragraphs(
-    `### ${result.title}`,
-    measuredOn(saved),
-    renderTable(verdictTable(speedVerdicts(result))),
-    losses.length > 0 && paragraphs('Where dashlet is slower:', renderTable(timeTable(result, losses))),
+    table(`The workloads under ${TIE}× the faster peer`, timeTable(result, losses)),
     table(losses.length > 0 ? 'The other workloads' : 'The workloads', timeTable(result, others)),
     table('Against libraries that do one job', extrasTable(result)),
     result.rows.some(({ differing }) => differing.length > 0) &&
-      "A star marks a result that is not the first peer's. Its time still counts.",
+      'A star marks a library that gave another result than dashlet. Its time still counts.',
+  );
+}
+
+export function speedSection({ result }: Saved<SuiteResult>): string {
+  const peers = result.libraries.filter(({ role }) => role === 'peer').map(({ name }) => name);
+  return paragraphs(
+    `### ${result.title}`,
+    hasPeers(result) &&
+      `The mean ratio is ${formatRatio(meanRatio(result))}. Compared with: ${peers.join(', ')}.`,
+    workloadsSection(result),
   );
 }
 
 export function sizeSection({ result }: Saved<SizeResult>): string {
-  return paragraphs(renderTable(verdictTable(sizeVerdicts(result))), table('Each method', sizeTable(result)));
+  return paragraphs(renderTable(totalsTable(result)), table('Each method', sizeTable(result)));
 }
 
-export function loadSection(saved: Saved<LoadResult>): string {
-  return paragraphs(
-    measuredOn(saved),
-    renderTable(verdictTable(loadVerdicts(saved.result))),
-    renderTable(loadTable(saved.result)),
-  );
+export function loadSection({ result }: Saved<LoadResult>): string {
+  return renderTable(loadTable(result));
 }
 
-export function growthSection(saved: Saved<GrowthResult>): string {
-  const { result } = saved;
+export function growthSection({ result }: Saved<GrowthResult>): string {
   return paragraphs(
-    measuredOn(saved),
-    renderTable(verdictTable(growthVerdicts(result))),
-    renderTable(heapTable(result)),
+    growthSummary(result),
     table('Each case', growthTable(result)),
+    table('The cache of parsed paths does not grow with use', heapTable(result)),
   );
 }
 

@@ -1,5 +1,6 @@
 import type { AnyWorkload } from '../speed/suite.js';
 import * as array from './array.js';
+import * as chain from './chain.js';
 import * as collection from './collection.js';
 import * as functions from './function.js';
 import * as lang from './lang.js';
@@ -14,4 +15,4 @@ interface Folder {
 }
 
 /** The workloads of each folder of methods. */
-export const FOLDERS: Folder[] = [array, collection, functions, lang, math, object, string, util];
+export const FOLDERS: Folder[] = [array, chain, collection, functions, lang, math, object, string, util];
