@@ -29,7 +29,8 @@ const PAGE = join(ROOT, 'docs', 'performance.md');
 const MAIN_PEERS = ['lodash', 'lodash-es', 'es-toolkit', 'underscore', 'fast-equals', 'rfdc'];
 
 function versionsOf(names: string[]): string {
-  const versionOf = (name: string): string => JSON.parse(readFileSync(join(ROOT, 'node_modules', name, 'package.json'), 'utf8')).version;
+  const versionOf = (name: string): string =>
+    JSON.parse(readFileSync(join(ROOT, 'node_modules', name, 'package.json'), 'utf8')).version;
   return listed([...new Set(names)].map((name) => `${code(name)} ${versionOf(name)}`));
 }
 

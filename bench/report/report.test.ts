@@ -42,7 +42,13 @@ test('the page and the chart show losses', () => {
     /under 0\.9× the faster peer:\n\n.*\n.*\n\| merge +\| lost .* 0\.50× \|\n\n/,
   );
   const lines = headlineSection({ 'Node 1': result }).split('\n').slice(2);
-  expect(lines.map((line) => line.split('|')[2].trim())).toEqual(['4.89×', '2.00×', '2.00×', '0 of 2', '1 of 2']);
+  expect(lines.map((line) => line.split('|')[2].trim())).toEqual([
+    '4.89×',
+    '2.00×',
+    '2.00×',
+    '0 of 2',
+    '1 of 2',
+  ]);
   expect(drawChart(result)).toMatch(/>merge<.*>0\.50×</);
 });
 
