@@ -338,6 +338,31 @@ test('a library that is patched or forked stays', () => {
   );
 });
 
+describe('npm, which overlooks what is missing below a workspace,', () => {
+  test('gets a dependency of the root that fills the gap at the top', () => {
+    const project = projectOf({
+      ...filesOf('npm', { ...TREE, workspaces: { '': {}, app: { plain: ONE } } }),
+      ...INSTALLED,
+    });
+    expect(project.report('--all')).toMatchObject({
+      changes: [{ path: ['devDependencies', 'lodash'], value: ALIAS }, { path: ['overrides', 'lodash'] }],
+      removals: [{ path: ['packages', 'node_modules/lodash'] }],
+      install: 'npm install',
+    });
+  });
+
+  test('is left no gap further down', () => {
+    const workspaces = { '': { lodash: ['^3.0.0', '3.10.1'] }, app: { plain: ONE } };
+    expect(
+      projectOf({ ...filesOf('npm', { ...TREE, workspaces }), ...INSTALLED }).report('--all'),
+    ).toMatchObject({
+      changes: [{ path: ['overrides', 'plain', 'lodash'] }],
+      removals: [],
+      install: 'npm update lodash && npm install',
+    });
+  });
+});
+
 test('nested copies of a stand-in are pointed out', () => {
   const files = filesOf('npm', TREE, { overrides: { lodash: ALIAS } });
   const lock = JSON.parse(files['package-lock.json']);

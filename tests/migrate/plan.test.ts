@@ -177,6 +177,7 @@ describe("the project's own choices stand", () => {
   test.each([
     ['npm', { overrides: { 'lodash.once@<4': '4.1.1' } }, 'overrides signer lodash.once'],
     ['npm', { overrides: { other: { 'lodash.once': '3.0.0' } } }, 'overrides signer lodash.once'],
+    ['npm', { overrides: { 'lodash.once': { ms: '2.1.3' } } }, 'overrides signer lodash.once'],
     ['bun', { overrides: { 'lodash.once@<4': '4.1.1' } }, 'overrides signer lodash.once'],
     ['pnpm', { pnpm: { overrides: { 'lodash.once@<4': '>=4' } } }, 'pnpm overrides signer@9.0.2>lodash.once'],
     [

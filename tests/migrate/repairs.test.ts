@@ -87,6 +87,13 @@ describe('pnpm overrides in the wrong file', () => {
     expect(project.read('pnpm-workspace.yaml')).toBe(rest);
   });
 
+  test("an override of the project's own with the same key wins", () => {
+    const own = 'overrides:\n  lodash.once@^4: 4.1.1\n';
+    const project = projectOf({ ...filesOf('pnpm', SIGNER, { pnpm }), 'pnpm-workspace.yaml': own });
+    project.run('--write', '--pm', 'pnpm@12');
+    expect(project.snapshot()).toEqual({ ...filesOf('pnpm', SIGNER), 'pnpm-workspace.yaml': own });
+  });
+
   test('a file that the lockfile shows to be read stays', () => {
     const files = { ...filesOf('pnpm', SIGNER), 'pnpm-workspace.yaml': yaml };
     files['pnpm-lock.yaml'] += yaml;

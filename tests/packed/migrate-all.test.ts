@@ -77,7 +77,7 @@ test.concurrent('npm-10: a plain install replaces the libraries of workspaces', 
     { workspaces: ['apps/*'] },
     {
       'apps/a/package.json': manifest('a', { async: DEPENDENTS.async }),
-      'apps/b/package.json': manifest('b', { lodash: '^4.17.0', underscore: '^1.13.0', backbone: '1.6.0' }),
+      'apps/b/package.json': manifest('b', { underscore: '^1.13.0', backbone: '1.6.0' }),
     },
   );
   expect(await migrateAndInstall(app, '--all')).toMatch(/^Next, run: npm install$/m);

@@ -1,8 +1,9 @@
 import type { Approval } from './compatibility.js';
 import { valueAt } from './files/data.js';
 import type { Edit } from './files/settings.js';
+import { unlockLibraries } from './hoisting.js';
 import type { Unlocking } from './lockfiles/lockfile.js';
-import { LIBRARIES, replacementOf } from './names.js';
+import { replacementOf } from './names.js';
 import { reaches, type Rule } from './overrides/rules.js';
 import type { Survey } from './survey.js';
 import { swap, type Outcome } from './swap.js';
@@ -101,17 +102,9 @@ function repairs(
   const { settings, path } = overrides.places.of();
   const moved = overrides.misplaced
     .filter((rule) => !patches.has(rule.name))
-    .map((rule) => ({ settings, path: [...path, ...rule.path.slice(-1)], value: rule.value }));
+    .map((rule) => ({ settings, path: [...path, ...rule.path.slice(-1)], value: rule.value }))
+    .filter((edit) => valueAt(settings.data, edit.path) === undefined);
   return [[...superseded, ...overrides.misplaced], moved];
-}
-
-function unlockLibraries({ project, uses }: Survey, outcomes: Plan['outcomes']): Unlocking | undefined {
-  const going = uses.filter((use) => LIBRARIES.has(use.locked.name) && 'edit' in (outcomes.get(use) ?? {}));
-  if (going.length === 0) return undefined;
-  const staying = new Set(
-    uses.filter((use) => outcomes.get(use)?.action === 'kept').map(({ parent }) => parent),
-  );
-  return project.lockfile.unlock?.(new Set(going.map(({ locked }) => locked)), ({ by }) => staying.has(by));
 }
 
 /** Decides what happens to each dependency. It writes nothing. */
@@ -124,6 +117,6 @@ export function makePlan(survey: Survey): Plan {
     outcomes,
     edits: missingEdits([...removals, ...moved, ...extras, ...swaps]),
     repaired,
-    unlocking: unlockLibraries(survey, outcomes),
+    unlocking: unlockLibraries(survey.project, outcomes),
   };
 }

@@ -1,15 +1,14 @@
 // Decides the dependencies on one name together, since an override for one of them could reach the others.
 import type { Approval } from './compatibility.js';
 import { standInFor } from './facts.js';
-import { valueAt } from './files/data.js';
 import type { Edit, Place } from './files/settings.js';
+import { anchorFor } from './hoisting.js';
 import { targetOf } from './names.js';
 import { ROUTERS, type Target } from './overrides/routes.js';
 import { reaches } from './overrides/rules.js';
-import type { Project } from './project/project.js';
 import { mayAdmit } from './ranges.js';
 import type { Survey } from './survey.js';
-import { DEPENDENCY_FIELDS, type Use } from './uses.js';
+import type { Use } from './uses.js';
 
 /** What becomes of one dependency. One that is `dropped` leaves the tree with the package that has it. */
 export type Outcome =
@@ -56,16 +55,6 @@ function libraryBlocker(
     : undefined;
 }
 
-/**
- * Bun puts the first copy that it meets at the top. If that is a pinned original, each other dependent gets a stand-in
- * for itself. A dependency of the root's is met first.
- */
-function anchorFor({ lockfile, manifest }: Project, key: string, targets: Target[]): Edit[] {
-  const hasOne = DEPENDENCY_FIELDS.some((field) => valueAt(manifest.data, [field, key]) !== undefined);
-  if (lockfile.manager !== 'bun' || targets.length < 2 || hasOne) return [];
-  return [{ settings: manifest, path: ['devDependencies', key], value: targets[0].spec }];
-}
-
 function isSamePlace(a: Place, b: Place): boolean {
   return a.settings === b.settings && a.path.join('\n') === b.path.join('\n');
 }
@@ -85,7 +74,7 @@ export function swap(survey: Survey, key: string, wanted: Map<Use, Approval>, sp
     targets,
     spared,
     rules: overrides.theirs,
-    isContested: overrides.theirs.some(({ name }) => name === key),
+    isContested: overrides.theirs.some(({ name, parents }) => name === key || parents[0] === key),
     standInVersion: standIn?.version,
   });
 
@@ -123,5 +112,5 @@ export function swap(survey: Survey, key: string, wanted: Map<Use, Approval>, sp
   }
   const replacesAny = [...outcomes.values()].some((outcome) => 'edit' in outcome);
   const pins = replacesAny ? (routes.pins ?? []).map(({ path, value }) => editAt(path, value)) : [];
-  return { outcomes, extras: pins.length > 0 ? [...pins, ...anchorFor(project, key, targets)] : [] };
+  return { outcomes, extras: [...pins, ...anchorFor(project, key, outcomes, pins.length > 0)] };
 }

@@ -1,8 +1,9 @@
 import { relative, sep } from 'node:path';
 import { advisoriesOf, type Advisory } from './advisories.js';
 import type { TextFile } from '../files/read.js';
+import { canUnlock, isShortSighted } from '../hoisting.js';
 import type { Locked, Manager } from '../lockfiles/lockfile.js';
-import { isOriginal, LIBRARIES, replacementOf } from '../names.js';
+import { isOriginal, isReplacement, replacementOf } from '../names.js';
 import { noticesOf, type Notice } from './notices.js';
 import { isMade, type Plan } from '../plan.js';
 import type { Project } from '../project/project.js';
@@ -135,14 +136,16 @@ function totalsOf(packages: Finding[]): Report['totals'] {
   return totals;
 }
 
-function installCommand({ lockfile, manifests }: Project, packages: Finding[]): string {
-  const overridden = packages.filter(
-    ({ name, dependents }) => !LIBRARIES.has(name) && dependents.some(({ action }) => action === 'override'),
+function installCommand(project: Project, { outcomes }: Plan): string {
+  const overlooked = [...outcomes].filter(
+    ([use, { action }]) =>
+      isShortSighted(project) &&
+      action === 'override' &&
+      !isReplacement(use.locked.name) &&
+      !canUnlock(project, use),
   );
-  const names = [...new Set(overridden.map(({ name }) => name))];
-  // On an install, npm applies no new override to what a workspace has locked.
-  const needsUpdate = lockfile.manager === 'npm' && manifests.size > 1 && names.length > 0;
-  return `${needsUpdate ? `npm update ${names.join(' ')} && ` : ''}${INSTALL[lockfile.manager]}`;
+  const names = [...new Set(overlooked.map(([{ key }]) => key))].sort();
+  return `${names.length > 0 ? `npm update ${names.join(' ')} && ` : ''}${INSTALL[project.lockfile.manager]}`;
 }
 
 export function reportOf(survey: Survey, plan: Plan, written: boolean): Report {
@@ -172,7 +175,7 @@ export function reportOf(survey: Survey, plan: Plan, written: boolean): Report {
     ...(unlocking?.removed.map((path) => keyOf(unlocking.rewrite.file, path)) ?? []),
   ];
   const install = packages.some(({ replacement }) => replacement !== null)
-    ? installCommand(project, packages)
+    ? installCommand(project, plan)
     : null;
   return {
     manager: lockfile.manager,
