@@ -13,8 +13,11 @@ const MAIN = `const host = require('./host.js');
   ${examplesProgram('require')}
   const copy = cloneDeep({ bytes: Buffer.from('hi') });
   const greeting = template('Hi <%- it.name %>', { variable: 'it' })({ name: '<Ada>' });
+  for (const path of ['__proto__', 'constructor', 'constructor.prototype', 'toString']) set({}, path + '.marked', 1);
+  merge({}, JSON.parse('{ "__proto__": { "marked": 1 }, "constructor": { "prototype": { "marked": 1 } } }'));
+  const polluted = [{}, Object, {}.toString].filter((value) => 'marked' in value).map(String);
   runExamples(host.assertValue, host.assertThrows).then((examples) => {
-    ${printing(`{ probe: ${fullProbe.code}, buffer: copy.bytes.toString(), greeting, examples }`)}
+    ${printing(`{ probe: ${fullProbe.code}, buffer: copy.bytes.toString(), greeting, polluted, examples }`)}
   });`;
 
 // Metro reads a whole project, so it gets one that no other suite writes to.
@@ -51,12 +54,21 @@ describe.skipIf(!HERMES)('on Hermes, bundled by Metro with package exports on', 
     expect(report.buffer).toBe('hi');
   });
 
-  test('every example holds, but for templates that need `with`, which Hermes lacks', () => {
+  test('every example holds, but for those that need `with` or Intl, which this Hermes lacks', () => {
     const refused = expect.stringMatching(/^SyntaxError/);
+    const lacking = {
+      template: refused,
+      templateSettings: refused,
+      compareBy: expect.stringContaining('Intl'),
+    };
     expect(report.examples).toEqual({
-      held: ALL_HOLD.held.filter((name) => name !== 'template' && name !== 'templateSettings'),
-      failed: { ...ALL_HOLD.failed, template: refused, templateSettings: refused },
+      held: ALL_HOLD.held.filter((name) => !Object.hasOwn(lacking, name)),
+      failed: { ...ALL_HOLD.failed, ...lacking },
     });
+  });
+
+  test('no path leads to a built-in', () => {
+    expect(report.polluted).toEqual([]);
   });
 
   test('a template with a variable runs', () => {
