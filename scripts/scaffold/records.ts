@@ -8,7 +8,7 @@ import type { Package } from '../workspace/packages.js';
 /** Room for a method that imports little. "npm run budgets" replaces it with the measured size. */
 const FIRST_BUDGET = 1000;
 
-const END_OF_WORKLOADS = /^\]\.flat\(\);$/m;
+const START_OF_WORKLOADS = /^export const workloads\b.*? = \[/m;
 const WORKLOAD_IMPORTS = { records: '../data/records.js', on: './define.js' };
 
 /** The method's own package starts at 1.0.0 with none, but the library gains an export. */
@@ -23,18 +23,18 @@ export function addBudget({ name }: Package, root: string): void {
   writeBudgets({ ...budgets, [name]: FIRST_BUDGET, dashlet: budgets.dashlet + FIRST_BUDGET }, root);
 }
 
-/** Adds a workload to those of the method's folder, and gives their file. It gives none if they are not in one list. */
+/** Adds a workload to those of the method's folder, and gives their file. The folders that have a suite have none. */
 export function addWorkload({ id, category }: Package, root: string): string | undefined {
   const file = join(root, 'bench', 'workloads', `${category}.ts`);
   const source = existsSync(file) ? readFileSync(file, 'utf8') : '';
-  if (!END_OF_WORKLOADS.test(source)) return undefined;
+  if (!START_OF_WORKLOADS.test(source)) return undefined;
   const imports = Object.entries(WORKLOAD_IMPORTS)
     .filter(([name]) => !new RegExp(`^import \\{[^}]*\\b${name}\\b`, 'm').test(source))
     .map(([name, from]) => `import { ${name} } from '${from}';\n`);
-  const workload = `  on('${id}', 'records', records, (${id}, orders) => ${id}(orders)),\n`;
+  const workload = `\n  on('${id}', 'records', records, (${id}, orders) => ${id}(orders)),`;
   writeFileSync(
     file,
-    source.replace(/^(?=import )/m, imports.join('')).replace(END_OF_WORKLOADS, `${workload}$&`),
+    source.replace(/^(?=import )/m, imports.join('')).replace(START_OF_WORKLOADS, `$&${workload}`),
   );
   return file;
 }

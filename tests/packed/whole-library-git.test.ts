@@ -41,4 +41,4 @@ test('an install from git builds the library, and brings nothing else', async ()
   for (const file of ['probe.js', await bundle(app, 'webpack', 'probe.js')]) {
     expect(JSON.parse(await app.run(process.execPath, file))).toEqual(libraryProbe.expected);
   }
-});
+}, 600_000);

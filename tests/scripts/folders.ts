@@ -19,6 +19,9 @@ export function temporaryFolder(files: Record<string, string> = {}) {
 export function temporaryWorkspace(files: Record<string, string> = {}) {
   const root = temporaryFolder({ 'package.json': '{ "type": "module" }', ...files });
   cpSync(join(ROOT, 'scripts'), join(root, 'scripts'), { recursive: true });
+  // The scripts import some tables from these sources.
+  const tables = join('packages', 'stand-ins', 'lodash', 'src');
+  cpSync(join(ROOT, tables), join(root, tables), { recursive: true });
   symlinkSync(join(ROOT, 'node_modules'), join(root, 'node_modules'), 'junction');
   return root;
 }

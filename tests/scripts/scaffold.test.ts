@@ -42,8 +42,8 @@ test('a scaffolded method has a changeset, a budget and a workload', () => {
 import { on } from './define.js';
 
 export const workloads = [
-  older,
   on('mode', 'records', records, (mode, orders) => mode(orders)),
+  older,
 ].flat();
 `);
 });
