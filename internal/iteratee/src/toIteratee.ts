@@ -11,8 +11,10 @@ export function identity<T>(value: T): T {
 /** Whether a path is one key, whatever object it is read from. */
 function isOneStep(path: unknown): boolean {
   if (Array.isArray(path)) return false;
+  if (typeof path === 'number') return true;
   const key = toKey(path);
-  return typeof path === 'number' || toParts(key)[0] === key;
+  // A dot settles it with no parsing, which is slow for a path that the cache has no room for.
+  return !(typeof key === 'string' && key.includes('.')) && toParts(key)[0] === key;
 }
 
 /** A function that reads a path from its argument. The path is parsed once, not once a call. */

@@ -1,4 +1,4 @@
-import { readBy, toPropertyKey } from '@dashlet/collection';
+import { listOf, readBy, toPropertyKey } from '@dashlet/collection';
 import type { Callback } from '@dashlet/iteratee';
 import { defineKey, hasOwn } from '@dashlet/path';
 
@@ -14,8 +14,7 @@ export function addToGroup(groups: Groups, key: PropertyKey, item: unknown): unk
     found.push(item);
     return found;
   }
-  // A copy, because once a program has kept some results V8 makes a literal's arrays in its old heap, 8 times as slowly.
-  const group = [item].slice();
+  const group = listOf(item);
   if (found === undefined) groups[key] = group;
   else defineKey(groups, key, group);
   return group;

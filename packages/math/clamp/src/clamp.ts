@@ -37,8 +37,10 @@ export function clamp<A extends Numeric, B extends Numeric>(
 ): NumericResult<A, B>;
 export function clamp(value: Numeric, lower: Numeric, upper?: Numeric): Numeric;
 export function clamp(value: unknown, lower?: unknown, upper?: unknown): Numeric {
-  if (typeof value === 'number' && typeof lower === 'number' && typeof upper === 'number' && lower <= upper) {
-    return value > upper ? upper : value < lower ? lower : value;
+  if (typeof value === 'number' && typeof lower === 'number') {
+    if (typeof upper === 'number' && lower <= upper)
+      return value > upper ? upper : value < lower ? lower : value;
+    if (upper === undefined && !Number.isNaN(lower)) return value > lower ? lower : value;
   }
   return upper === undefined ? clampAny(value, undefined, lower) : clampAny(value, lower, upper);
 }

@@ -15,8 +15,9 @@ import { toBound, toExact, type Numeric } from '@dashlet/arithmetic';
  * inRange(-1n, -5n); // => true
  */
 export function inRange(value: Numeric, start: Numeric, end?: Numeric): boolean {
-  const first = toBound(start);
-  const second = end === undefined ? 0 : toBound(end);
-  const exact = toExact(value);
+  // Numbers skip the shared conversions, which the engine cannot inline in a program that passes them other values.
+  const first = Number.isFinite(start) ? start : toBound(start);
+  const second = end === undefined ? 0 : Number.isFinite(end) ? end : toBound(end);
+  const exact = typeof value === 'number' ? value : toExact(value);
   return first < second ? exact >= first && exact < second : exact >= second && exact < first;
 }

@@ -44,7 +44,7 @@ export function cond(rules: ArrayLike<Rule<unknown, unknown>> | null | undefined
   }
   return function (this: unknown, ...args) {
     for (let index = 0; index < tests.length; index++) {
-      if (tests[index].call(this, ...args)) return actions[index].call(this, ...args);
+      if (tests[index].apply(this, args)) return actions[index].apply(this, args);
     }
     return undefined;
   };

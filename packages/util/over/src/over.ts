@@ -29,8 +29,7 @@ export function over(...given: unknown[]): AnyFunction {
   const branches: AnyFunction[] = flattenOnce(given).map(toIteratee);
   return function (this: unknown, ...args) {
     const results = new Array<unknown>(branches.length);
-    for (let index = 0; index < branches.length; index++)
-      results[index] = branches[index].call(this, ...args);
+    for (let index = 0; index < branches.length; index++) results[index] = branches[index].apply(this, args);
     return results;
   };
 }

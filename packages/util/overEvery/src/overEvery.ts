@@ -30,7 +30,7 @@ export function overEvery(...given: unknown[]): AnyFunction<boolean> {
   const tests: AnyFunction[] = flattenOnce(given).map(toIteratee);
   return function (this: unknown, ...args) {
     for (let index = 0; index < tests.length; index++) {
-      if (!tests[index].call(this, ...args)) return false;
+      if (!tests[index].apply(this, args)) return false;
     }
     return true;
   };

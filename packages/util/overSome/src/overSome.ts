@@ -29,7 +29,7 @@ export function overSome(...given: unknown[]): AnyFunction<boolean> {
   const tests: AnyFunction[] = flattenOnce(given).map(toIteratee);
   return function (this: unknown, ...args) {
     for (let index = 0; index < tests.length; index++) {
-      if (tests[index].call(this, ...args)) return true;
+      if (tests[index].apply(this, args)) return true;
     }
     return false;
   };
