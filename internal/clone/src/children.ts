@@ -18,6 +18,17 @@ export function hasMembers(source: object, copy: object, kind: string): source i
   }
 }
 
+/** A Buffer gives `undefined`, since none of its properties are copied. */
+function stringKeysOf(source: object, kind: string, everyIndex?: boolean): string[] | undefined {
+  // `keysOf` would build these kinds' tags, to no purpose.
+  if (kind === 'Date' || kind === 'Map' || kind === 'Set') return Object.keys(source);
+  if (kind === 'Object') return keysOf(source);
+  if (isBuffer(source)) return undefined;
+  // A subclass's constructor may have ignored the memory that it was given.
+  const hasNumbers = !everyIndex && isTypedArray(source) && isBuiltInView(source);
+  return hasNumbers ? Object.keys(source).slice(source.length) : keysOf(source);
+}
+
 /**
  * The keys of the properties to copy, for any value but an array.
  *
@@ -30,10 +41,8 @@ export function namesOf(
   withSymbols: boolean,
   everyIndex?: boolean,
 ): PropertyKey[] {
-  if (kind !== 'Object' && isBuffer(source)) return [];
-  // A subclass's constructor may have ignored the memory that it was given.
-  const hasNumbers = !everyIndex && isTypedArray(source) && isBuiltInView(source);
-  const keys: PropertyKey[] = hasNumbers ? Object.keys(source).slice(source.length) : keysOf(source);
+  const keys: PropertyKey[] | undefined = stringKeysOf(source, kind, everyIndex);
+  if (!keys) return [];
   if (withSymbols) for (const symbol of symbolsOf(source)) keys.push(symbol);
   // Some runtimes keep a URL's state in properties, which the copy has its own of.
   return kind === 'URL' ? keys.filter((key) => !hasOwn(copy, key)) : keys;

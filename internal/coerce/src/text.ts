@@ -17,5 +17,6 @@ function itemText(item: unknown): string {
 /** Converts any value to a string. `null` and `undefined` give `''`, and -0 keeps its sign. */
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
+  if (typeof value === 'number' && value) return `${value}`;
   return Array.isArray(value) ? joinDeep(value, Array.isArray, itemText) : leafText(value ?? '');
 }

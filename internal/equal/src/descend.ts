@@ -55,6 +55,8 @@ export function leave(unordered: boolean, comparison: Comparison, agree: boolean
   if (comparison.steps - steps > (comparison.ask ? STEPS_WITH_CUSTOMIZER : STEPS)) {
     const known = ((comparison.known ??= [])[+unordered] ??= new Map());
     if (known.has(a)) comparison.sawSharing = true;
+    // To notice sharing, one verdict in every so many steps is enough.
+    if (!comparison.sawSharing) comparison.steps = steps;
     known.set(a, (known.get(a) ?? new Map()).set(b, agree));
   }
   return agree;

@@ -12,10 +12,9 @@ export function isGenuine(
   tag: string,
   probe: (value: object) => unknown,
 ): boolean {
+  if (!isObjectLike(value) || Array.isArray(value)) return false;
   // Throwing is slow, so only likely values are probed.
-  if (!isObjectLike(value) || !(value instanceof Kind || Object.prototype.toString.call(value) === tag)) {
-    return false;
-  }
+  if (!(value instanceof Kind || Object.prototype.toString.call(value) === tag)) return false;
   try {
     probe(value);
     return true;

@@ -36,7 +36,7 @@ export function isTypedArray(value: unknown): value is TypedArray {
 /** Whether a value is a Node.js Buffer. Always false where there is no such global. */
 export function isBuffer(value: unknown): value is Uint8Array {
   const host = globalThis as { Buffer?: { isBuffer?(value: unknown): boolean } };
-  // Reading the global is slow in Node, so only bytes and proxies of bytes get that far.
+  // Reading the global is slow in Node, so only views and proxies of bytes get that far.
   return (
     (ArrayBuffer.isView(value) || value instanceof Uint8Array) && host.Buffer?.isBuffer?.(value) === true
   );
