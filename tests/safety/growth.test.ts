@@ -162,3 +162,8 @@ test('a verdict from within a cycle is not reused once the cycle has failed', as
   const second = [shared(), new Set([b, like]), new Set([b.part])];
   expect((await loadMethod('isEqual'))(first, second)).toBe(false);
 });
+
+test('a small pattern gets through long lists that share their items', async () => {
+  const lists = upTo(4).reduce<unknown>((item) => Array(2000).fill(item), 0);
+  expect((await loadMethod('isMatch'))({ lists }, { lists: [[[[1]]]] })).toBe(false);
+});

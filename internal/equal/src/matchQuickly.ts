@@ -6,6 +6,7 @@ import type { Fields } from './types.js';
 // These bound its work, since it knows nothing of cycles and shared children.
 const MOST_LEVELS = 4;
 const MOST_CHILDREN = 8;
+const LONGEST_INNER_LIST = 32;
 
 function isLiteral(value: object): value is Fields {
   return value.constructor === Object && Object.prototype.toString.call(value) === '[object Object]';
@@ -30,9 +31,11 @@ export function matchQuickly(value: unknown, expected: unknown, level = 0): bool
   if (value == null || expected == null || (typeof value !== 'object' && typeof expected !== 'object')) {
     return isSame(value, expected);
   }
+  if (value === expected) return true;
   if (level === MOST_LEVELS) return undefined;
   if (Array.isArray(value) && Array.isArray(expected)) {
-    return expected.length > MOST_CHILDREN ? undefined : containsItems(value, expected, level + 1);
+    const isLong = expected.length > MOST_CHILDREN || (level > 0 && value.length > LONGEST_INNER_LIST);
+    return isLong ? undefined : containsItems(value, expected, level + 1);
   }
   const keys = isLiteral(value) && isLiteral(expected) && Object.keys(expected);
   if (!keys || keys.length > MOST_CHILDREN) return undefined;

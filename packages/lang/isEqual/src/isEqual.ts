@@ -9,7 +9,7 @@ type Anything = any;
  * Objects must be of one class and agree in their own enumerable properties, symbols included. Arrays, typed arrays,
  * buffers, dates, errors, regular expressions, boxed primitives, URLs and Temporal values compare by value. In Sets
  * and Maps order is ignored, also that of the arrays and entries within them. NaN equals NaN, and 0 equals -0.
- * Functions and other built-in objects equal only themselves. Circular values are fine.
+ * Functions and other built-in objects equal only themselves. A chain is equal to its result.
  *
  * @param value One of the two values. It may be circular, and may share its children.
  * @param other The value to compare it with.
