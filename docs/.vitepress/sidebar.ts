@@ -6,7 +6,7 @@ import { DOCS, methodsByCategory, REFERENCE } from '../../scripts/docs/places.js
 type Item = DefaultTheme.SidebarItem;
 
 /** The pages that a new reader wants first. Any other follows in alphabetical order. */
-const FIRST = ['migrate.md', 'methods.md', 'differences.md'];
+const FIRST = ['migrate.md', 'stand-ins.md', 'methods.md', 'differences.md'];
 
 /** The pages in a folder of docs/, each under its first heading. */
 function pagesIn(folder: string): { text: string; link: string }[] {
