@@ -19,6 +19,7 @@ const THROWING: Row[] = [
   ['memoizeOne', [fn, {}], TypeError, 'isEqual'],
   ['compareBy', [null], TypeError, 'a rule'],
   ['compareBy', ['a', undefined], TypeError, 'a rule'],
+  ['compareBy', [{ key: 'id' }], TypeError, "a rule's keys"],
   ['compareBy', [{ order: 'DESC' }], TypeError, 'order'],
   ['compareBy', [{ nulls: true }], TypeError, 'nulls'],
   ['compareBy', [{ compare: new Intl.Collator() }], TypeError, 'compare'],

@@ -116,11 +116,16 @@ type StepFor<Name extends keyof S['methods'], T, S extends Setup> = Name extends
       : DerivedStep<Name, T, S, S['methods'][Name]>
     : DerivedStep<Name, T, S, S['methods'][Name]>;
 
-/** Every object has a `toString`, so the compiler works that step out for every chain. It is kept simple for that. */
+/**
+ * Every object has a `toString`, so the compiler works that step out for every chain. It is kept simple for that.
+ * `tap` and `thru` are in `Core`: leaving them out here with `Exclude` would cost a test of every name.
+ */
 type StepsOf<in out T, in out S extends Setup> = {
-  [Name in Exclude<keyof S['methods'], 'tap' | 'thru'>]: Name extends 'toString'
-    ? (...args: unknown[]) => After<Name, string, S>
-    : StepFor<Name, T, S>;
+  [Name in keyof S['methods']]: Name extends 'tap' | 'thru'
+    ? unknown
+    : Name extends 'toString'
+      ? (...args: unknown[]) => After<Name, string, S>
+      : StepFor<Name, T, S>;
 };
 
 /**

@@ -52,3 +52,8 @@ export function checkResultSize(itemCount: number, name: string): void {
   if (itemCount > MOST_ITEMS)
     refuse(`the result for ${name}`, `at most ${MOST_ITEMS} items`, itemCount, RangeError);
 }
+
+/** Whether a value can name a property without being converted to text first. */
+export function isKey(value: unknown): value is PropertyKey {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol';
+}

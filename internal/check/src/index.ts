@@ -9,5 +9,6 @@ export {
   checkLimit,
   checkNumber,
   checkResultSize,
+  isKey,
   refuse,
 } from './checks.js';

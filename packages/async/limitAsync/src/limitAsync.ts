@@ -1,7 +1,7 @@
 import { checkFunction, checkLimit, optionsIn } from '@dashlet/check';
 import { checkSignal, promiseOf, reasonOf, watch, type Abortable } from '@dashlet/schedule';
 
-/** What a function whose calls take turns shows of them. */
+/** The counts that a limited function shows. */
 export interface Limited {
   /** How many calls are running. */
   readonly active: number;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { PlainDate } from '../../../../tests/support/structures.js';
 import { compareBy } from './compareBy.js';
 
 const rows = [
@@ -41,6 +42,12 @@ test("takes a collator's compare, and shows it no missing value", () => {
     null,
   ]);
   expect([2n, 1n].sort(compareBy({ compare: (a, b) => a - b }))).toEqual([1n, 2n]);
+});
+
+test('leaves values that have no primitive, such as those of Temporal, to compare', () => {
+  const dates = ['2025-02-01', '2025-01-01'].map((text) => new PlainDate(text));
+  const compare = (a, b) => String(a).localeCompare(String(b));
+  expect(dates.sort(compareBy({ compare })).map(String)).toEqual(['2025-01-01', '2025-02-01']);
 });
 
 test('gives 0 for a tie', () => {

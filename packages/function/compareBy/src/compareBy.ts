@@ -1,4 +1,4 @@
-import { checkFunction, refuse } from '@dashlet/check';
+import { checkFunction, isKey, refuse } from '@dashlet/check';
 import { compareValues } from '@dashlet/order';
 import { readPath, type Path } from '@dashlet/path';
 
@@ -24,15 +24,15 @@ export type Rule<T> = By<T> | RuleOptions<T>;
 type Comparator = (left: unknown, right: unknown) => number;
 
 function isMissing(value: unknown): boolean {
-  // An invalid Date has NaN as its value.
-  return value == null || Number.isNaN(typeof value === 'object' ? value.valueOf?.() : value);
+  if (value == null) return true;
+  const isDate = typeof value === 'object' && Object.prototype.toString.call(value) === '[object Date]';
+  return Number.isNaN(isDate ? Number(value) : value);
 }
 
 function toReader(by: unknown): (item: unknown) => unknown {
   if (by === undefined) return (item) => item;
   if (typeof by === 'function') return by as (item: unknown) => unknown;
-  if (!Array.isArray(by) && !/^(?:string|number|symbol)$/.test(typeof by))
-    refuse('a rule', 'a function or a path', by);
+  if (!Array.isArray(by) && !isKey(by)) refuse('a rule', 'a function or a path', by);
   return (item) => readPath(item, by);
 }
 
@@ -40,6 +40,8 @@ function toComparator(rule: Rule<unknown>): Comparator {
   const hasOptions = typeof rule === 'object' && rule !== null && !Array.isArray(rule);
   const options = (hasOptions ? rule : { by: rule }) as RuleOptions<unknown>;
   const { by, order = 'asc', nulls = 'last', compare = compareValues } = options;
+  const stray = Object.keys(options).find((key) => !['by', 'order', 'nulls', 'compare'].includes(key));
+  if (stray !== undefined) refuse("a rule's keys", 'by, order, nulls or compare', stray);
   if (order !== 'asc' && order !== 'desc') refuse('order', '"asc" or "desc"', order);
   if (nulls !== 'first' && nulls !== 'last') refuse('nulls', '"first" or "last"', nulls);
   if (rule === undefined) refuse('a rule', 'a function or a path', rule);

@@ -96,8 +96,8 @@ function listDifferences(first: unknown, second: unknown): Difference[] {
  * Lists what was added, removed and changed between two values, at any depth.
  *
  * It enters plain objects by key and arrays by index, so an item that is inserted changes all those after it. Any other
- * values are compared whole, by `isEqual`. A branch that stands in several places is reported in each, and as one
- * change once that has taken 100,000 comparisons.
+ * values are compared whole, by `isEqual`. Where the same branch stands in several places, its differences
+ * are listed at each. After 100,000 such repeated comparisons, each further place gets one change for the whole branch.
  *
  * @param before The data as it was. What only it has is listed as removed.
  * @param after The data as it has become. What only it has is listed as added.

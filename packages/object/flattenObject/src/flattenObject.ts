@@ -26,10 +26,17 @@ function quoted(key: string): string {
   return `["${key.replace(/["\\]/g, '\\$&')}"]`;
 }
 
-function extend(path: string, key: string | number): string {
+/** An array or object whose entries are being listed. */
+interface Level {
+  cursor: Cursor;
+  path: string;
+  /** What comes before a plain key: the path and a dot, or nothing at the root. */
+  prefix: string;
+}
+
+function extend({ path, prefix }: Level, key: string | number): string {
   if (typeof key === 'number') return `${path}[${key}]`;
-  if (needsQuotes(key)) return path + quoted(key);
-  return path === '' ? key : `${path}.${key}`;
+  return needsQuotes(key) ? path + quoted(key) : prefix + key;
 }
 
 /**
@@ -73,7 +80,7 @@ export function flattenObject(
   checkLimit(depth, 'depth', 1);
   const root = openCursor(object);
   const keysLikePaths = root.keys?.some(needsQuotes) ? root.keys : undefined;
-  const stack: { cursor: Cursor; path: string }[] = [{ cursor: root, path: '' }];
+  const stack: Level[] = [{ cursor: root, path: '', prefix: '' }];
   const flat = {};
 
   while (stack.length > 0) {
@@ -83,7 +90,7 @@ export function flattenObject(
       stack.pop();
       continue;
     }
-    const path = extend(outer.path, key);
+    const path = extend(outer, key);
     const value = outer.cursor.branch[key];
     const opens = stack.length < depth && isBranch(value) && !(keepArrays && Array.isArray(value));
     const cursor = opens ? openCursor(value) : undefined;
@@ -92,7 +99,7 @@ export function flattenObject(
     } else if (value === stack[stack.length >> 1]?.cursor.branch) {
       // An endless descent repeats itself, so sooner or later it meets what it met at half its depth.
       throw new TypeError('Cannot flatten a circular object');
-    } else stack.push({ cursor, path });
+    } else stack.push({ cursor, path, prefix: `${path}.` });
   }
   return flat;
 }

@@ -1,5 +1,5 @@
 import { rekey, type Rekeyed } from '@dashlet/branch';
-import { checkFunction, refuse } from '@dashlet/check';
+import { checkFunction, isKey, refuse } from '@dashlet/check';
 
 /**
  * Copies nested data with what a function gives in place of each key of each object.
@@ -27,8 +27,6 @@ export function mapKeysDeep(
   return rekey(value, true, Object.keys, (child, key, parent) => {
     const name = fn(child, key, parent);
     // A function that forgets to return would otherwise pile every value onto the key "undefined".
-    return typeof name === 'string' || typeof name === 'number' || typeof name === 'symbol'
-      ? name
-      : refuse('the result of fn', 'a key', name);
+    return isKey(name) ? name : refuse('the result of fn', 'a key', name);
   });
 }

@@ -1,4 +1,4 @@
-import { checkFunction, refuse } from '@dashlet/check';
+import { checkFunction, isKey, refuse } from '@dashlet/check';
 import {
   containerFor,
   hasOwn,
@@ -73,7 +73,7 @@ export function updatePath<T, const P extends Path = Path>(
 ): T;
 export function updatePath<T, K extends keyof T>(object: T, path: K, fn: (value: T[K]) => T[K]): T;
 export function updatePath(object: unknown, path: Path, fn: (value: unknown) => unknown): unknown {
-  if (typeof path === 'object' ? !Array.isArray(path) : !/^(?:string|number|symbol)$/.test(typeof path)) {
+  if (!isKey(path) && !Array.isArray(path)) {
     refuse('path', 'a key, a string or a list of keys', path);
   }
   checkFunction(fn, 'fn');
