@@ -1,4 +1,4 @@
-import { keysOf, toInvertedKey, type List, type ValueOf } from '@dashlet/collection';
+import { keysOf, listOf, toInvertedKey, type List, type ValueOf } from '@dashlet/collection';
 import { toIteratee, type ValueIteratee } from '@dashlet/iteratee';
 import { hasOwn, addKey } from '@dashlet/path';
 
@@ -28,7 +28,7 @@ export function invertBy(object: unknown, iteratee?: unknown): Record<string, st
     const key = keys[index];
     const name = toInvertedKey(iteratee((object as Record<string, unknown>)[key]));
     if (hasOwn(inverse, name)) inverse[name].push(key);
-    else addKey(inverse, name, [key]);
+    else addKey(inverse, name, listOf(key));
   }
   return inverse;
 }

@@ -1,4 +1,4 @@
-import { allKeysOf, isMapOrSet, type Concrete, type List, type PairOf } from '@dashlet/collection';
+import { allKeysOf, isMapOrSet, listOf, type Concrete, type List, type PairOf } from '@dashlet/collection';
 
 /**
  * Lists an object's own and inherited enumerable string keys as `[key, value]` pairs. A Map or a Set gives its
@@ -17,6 +17,6 @@ export function toPairsIn<O>(object: O & Concrete<NonNullable<O>>): PairOf<O>[];
 export function toPairsIn<O>(object: O | null | undefined): (PairOf<O> & [string, O[keyof O]])[];
 export function toPairsIn(object?: unknown): [unknown, unknown][] {
   // Each entry is copied, as it may be an array of another realm.
-  if (isMapOrSet(object)) return Array.from(object.entries(), ([key, value]) => [key, value]);
-  return allKeysOf(object).map((key) => [key, (object as Record<string, unknown>)[key]]);
+  if (isMapOrSet(object)) return Array.from(object.entries(), ([key, value]) => listOf(key, value));
+  return allKeysOf(object).map((key) => listOf(key, (object as Record<string, unknown>)[key]));
 }
