@@ -15,7 +15,8 @@ import type { List } from '@dashlet/collection';
  */
 export function nth<T>(list: List<T>, position?: number): T | undefined {
   if (!list?.length) return undefined;
-  const offset = toInteger(position);
+  // The shared conversion meets every kind of value, and so costs as much as all the rest.
+  const offset = Number.isInteger(position) ? position! : toInteger(position);
   const index = offset < 0 ? list.length + offset : offset;
   return index >= 0 && index < list.length ? list[index] : undefined;
 }
