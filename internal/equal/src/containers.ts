@@ -40,6 +40,7 @@ function take(
   end = candidates.length,
 ): Verdict {
   while (end-- > 0) {
+    comparison.steps++;
     const verdict = comparison.compare(value, candidates[end], true, comparison);
     if (verdict !== false) {
       return after(comparison, verdict, (agree) =>
