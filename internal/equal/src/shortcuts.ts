@@ -1,7 +1,7 @@
 // The short paths of equality, for two values of one class. They wait for whatever is put off within them, which
 // takes room on the call stack, so they serve only the outer levels.
 import { symbolsOf } from '@dashlet/collection';
-import { isObjectLike, isPlainDate, isSame, isTypedArray, type TypedArray } from '@dashlet/tag';
+import { hasOwn, isObjectLike, isPlainDate, isSame, isTypedArray, type TypedArray } from '@dashlet/tag';
 import { isChain } from './chains.js';
 import { compareKeyed } from './containers.js';
 import { enter, leave, LEVELS } from './descend.js';
@@ -10,6 +10,17 @@ import { catchUp } from './sequels.js';
 import type { Comparison, Fields } from './types.js';
 
 type Keyed = Map<unknown, unknown> | Set<unknown>;
+
+/** Most containers are small and hold only primitives. They can be in no cycle, so they are compared without a frame. */
+const SMALL_LEAF = 32;
+
+function areSameLeaves(a: unknown[], b: unknown[]): boolean {
+  if (a.length > SMALL_LEAF) return false;
+  for (let index = 0; index < a.length; index++) {
+    if (a[index] !== b[index]) return false;
+  }
+  return true;
+}
 
 function equalArrays(a: unknown[], b: unknown[], comparison: Comparison): boolean {
   comparison.steps += a.length;
@@ -31,26 +42,42 @@ function equalNumbers(a: TypedArray, b: TypedArray, comparison: Comparison): boo
   return true;
 }
 
-function equalRecords(a: Fields, b: Fields, unordered: boolean, comparison: Comparison): boolean {
-  const otherKeys = Object.keys(b);
-  if (Object.keys(a).length !== otherKeys.length) return false;
-  comparison.steps += otherKeys.length;
-  let index = 0;
-  for (const key in a) {
-    if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
-    if (key !== otherKeys[index++] && !Object.prototype.hasOwnProperty.call(b, key)) return false;
-    const x = a[key];
-    const y = b[key];
-    if (x !== y && !equalQuickly(x, y, unordered, comparison)) return false;
-  }
-  // Listing symbols costs more than all the rest, so it comes last.
+function equalSymbols(a: Fields, b: Fields, unordered: boolean, comparison: Comparison): boolean {
   const symbols = symbolsOf(a);
   if (symbols.length !== symbolsOf(b).length) return false;
   for (const key of symbols) {
-    if (!Object.prototype.hasOwnProperty.call(b, key) || !equalQuickly(a[key], b[key], unordered, comparison))
-      return false;
+    if (!hasOwn(b, key) || !equalQuickly(a[key], b[key], unordered, comparison)) return false;
   }
   return true;
+}
+
+function equalRecords(a: Fields, b: Fields, unordered: boolean, comparison: Comparison): boolean {
+  const otherKeys = Object.keys(b);
+  if (Object.keys(a).length !== otherKeys.length) return false;
+  let isEntered = false;
+  let index = 0;
+  for (const key in a) {
+    if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
+    if (key !== otherKeys[index++] && !hasOwn(b, key))
+      return isEntered && leave(unordered, comparison, false);
+    const x = a[key];
+    const y = b[key];
+    if (x === y && index <= SMALL_LEAF) continue;
+    if (!isEntered) {
+      const early = enter(a, b, unordered, comparison);
+      if (early !== undefined) return early;
+      comparison.steps += otherKeys.length;
+      isEntered = true;
+    }
+    if (x !== y && !equalQuickly(x, y, unordered, comparison)) return leave(unordered, comparison, false);
+  }
+  // Listing symbols costs more than all the rest, so it comes last.
+  if (isEntered) return leave(unordered, comparison, equalSymbols(a, b, unordered, comparison));
+  if (symbolsOf(a).length + symbolsOf(b).length === 0) return true;
+  return (
+    enter(a, b, unordered, comparison) ??
+    leave(unordered, comparison, equalSymbols(a, b, unordered, comparison))
+  );
 }
 
 /** Tries two Sets or Maps key for key. If they do not agree so, they may still be equal in another pairing. */
@@ -85,7 +112,8 @@ export function equalQuickly(a: unknown, b: unknown, unordered: boolean, compari
     if (Array.isArray(a) && Array.isArray(b) && !unordered) {
       return (
         a.length === b.length &&
-        (enter(a, b, false, comparison) ?? leave(false, comparison, equalArrays(a, b, comparison)))
+        (areSameLeaves(a, b) ||
+          (enter(a, b, false, comparison) ?? leave(false, comparison, equalArrays(a, b, comparison))))
       );
     }
     const { constructor } = a;
@@ -106,10 +134,7 @@ export function equalQuickly(a: unknown, b: unknown, unordered: boolean, compari
         if (isPlainDate(a) && isPlainDate(b)) return isSame(a.getTime(), b.getTime());
       }
       if (isJustFields(a, constructor) && isJustFields(b, constructor)) {
-        return (
-          enter(a, b, unordered, comparison) ??
-          leave(unordered, comparison, equalRecords(a, b, unordered, comparison))
-        );
+        return equalRecords(a, b, unordered, comparison);
       }
     }
   }
