@@ -13,6 +13,11 @@ test('remembers the last call only', () => {
   ]);
 });
 
+test('tells -0 from 0', () => {
+  const run = counting();
+  expect([run(0), run(0), run(-0)]).toEqual([1, 1, 2]);
+});
+
 test('counts this, also with a comparison of its own', () => {
   const [run, a, b] = [counting(() => true), {}, {}];
   expect([run.call(a, 1), run.call(a, 2), run.call(b, 2)]).toEqual([1, 1, 2]);
