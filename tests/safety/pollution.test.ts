@@ -239,7 +239,12 @@ test.each(IN_PLACE)(
   '%s changes a built-in that is its target, and reaches no prototype from it',
   async (name) => {
     const method = await loadMethod(name);
-    const realm = runInNewContext('Object.assign(globalThis, { a: Array, x: Map.prototype }); globalThis');
+    // With an ordinary object behind it, the new global would give this realm's `Object` as its own `constructor`.
+    const realm = runInNewContext(
+      'Object.assign(globalThis, { a: Array, x: Map.prototype }); globalThis',
+      Object.create(null),
+    );
+    const changesHere = watchAll();
     const targets = fc.constantFrom(
       realm,
       realm.Object,
@@ -250,6 +255,7 @@ test.each(IN_PLACE)(
     );
     const changes = watch(rootsOf(realm, ''));
     runAttacks(WRITERS[name], method, targets);
+    expect(changesHere()).toEqual([]);
     expect(changes()).toContain('Math');
     expect(changes().filter((changed) => /prototype\]*$|Iterator$/i.test(changed))).toEqual([]);
   },
