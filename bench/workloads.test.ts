@@ -29,7 +29,9 @@ test('a workload gives the same results each time, and leaves the shared data al
   const before = lodash.cloneDeep(inputs);
   for (const each of methods.workloads) {
     const timer = createTimer(each, lodash[each.method] ?? dashlet[each.method]);
-    expect(isDeepStrictEqual(await timer.results(), await timer.results()), each.method).toBe(true);
+    // Results are compared in another process, so they must survive being sent there.
+    const sent = async () => structuredClone(await timer.results());
+    expect(isDeepStrictEqual(await sent(), await sent()), each.method).toBe(true);
   }
   expect(lodash.isEqual(inputs, before)).toBe(true);
 });

@@ -58,7 +58,9 @@ export const workloads: AnyWorkload[] = [
   ),
   on('isWeakMap', 'mixed values', mixedValues, (isWeakMap, batch) => batch.map((value) => isWeakMap(value))),
   on('isWeakSet', 'mixed values', mixedValues, (isWeakSet, batch) => batch.map((value) => isWeakSet(value))),
-  on('castArray', 'mixed values', mixedValues, (castArray, batch) => batch.map((value) => castArray(value))),
+  on('castArray', 'mixed values', mixedValues, (castArray, batch) =>
+    batch.map((value) => castArray(value).length),
+  ),
   on('toBoolean', 'mixed values', mixedValues, (toBoolean, batch) => batch.map((value) => toBoolean(value))),
   on('toString', 'mixed values', mixedValues, (toString, batch) => batch.map((value) => toString(value))),
   on('isDate', 'dates', smallRich, (isDate, { orders }) =>

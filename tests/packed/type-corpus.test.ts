@@ -23,7 +23,7 @@ function settingsFor({ lodash, skipLibCheck }, strict = true) {
     skipDefaultLibCheck: true,
     paths: { lodash: [lodash] },
   };
-  return { compilerOptions, include: strict ? ['corpus/*.ts'] : ['corpus'] };
+  return { compilerOptions, include: ['corpus/*.ts', strict ? 'corpus/strict' : 'corpus/loose'] };
 }
 
 function compile(compiler: string, name: string, settings: object, ...flags: string[]) {

@@ -4,7 +4,7 @@ import { listMethods, ROOT } from '../../scripts/workspace/packages.js';
 
 /**
  * Ordinary lodash-style code, in a file for each folder of packages. tests/packed compiles it with `strict` on and
- * off. Its folder `loose` holds what compiles only with `strict` off.
+ * off. Its folders `strict` and `loose` hold what @types/lodash accepts in only one of the two.
  */
 export const CORPUS = join(ROOT, 'tests', 'types', 'corpus');
 

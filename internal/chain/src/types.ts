@@ -86,13 +86,16 @@ type IsPlain<F> = F extends (...args: infer Args) => infer Result
 
 /**
  * Whether a function is not the dashlet method whose name it has: those are generic, or take any list, `null` or any
- * function. The first test settles most of them, and costs the compiler least.
+ * function. The first test settles most of them, and costs the compiler least. With `strictNullChecks` off no
+ * parameter shows that it takes `null`, and one that takes array-likes is the sign instead.
  */
 type IsNamesake<F> = F extends (list: unknown[], ...rest: never[]) => unknown
   ? false
   : F extends (...args: infer Args) => unknown
     ? Extract<Args[0], null> | Extract<() => never, Args[0]> extends never
-      ? IsPlain<F>
+      ? [null, F] extends [string, (list: ArrayLike<never>, ...rest: never[]) => unknown]
+        ? false
+        : IsPlain<F>
       : false
     : false;
 

@@ -34,7 +34,7 @@ export const typedCond: string = _.cond<User, string>([
   [_.matches({ role: 'admin' }), (each) => each.name],
   [_.stubTrue, () => 'guest'],
 ])(user);
-export const adults: User[] = _.filter(users, _.conforms<User>({ age: (age: number) => age >= 18 }));
+export const isAdult: (each: { age: number }) => boolean = _.conforms({ age: (age: number) => age >= 18 });
 export const always: () => Config = _.constant(config);
 export const port: number = _.defaultTo(maybeCount, 80);
 export const titleOrNull: string | null = _.defaultTo(maybeText, null);

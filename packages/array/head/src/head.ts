@@ -1,6 +1,10 @@
 import type { ItemOf, List } from '@dashlet/collection';
 
-type First<L> = L extends readonly [infer Item, ...unknown[]] ? Item : ItemOf<L> | undefined;
+type First<L> = L extends readonly [infer Item, ...unknown[]]
+  ? Item
+  : L extends readonly (infer Item)[]
+    ? Item | undefined
+    : ItemOf<L> | undefined;
 
 /**
  * Gives the first item of a list.

@@ -1,6 +1,10 @@
 import type { ItemOf, List } from '@dashlet/collection';
 
-type Last<L> = L extends readonly [...unknown[], infer Item] ? Item : ItemOf<L> | undefined;
+type Last<L> = L extends readonly [...unknown[], infer Item]
+  ? Item
+  : L extends readonly (infer Item)[]
+    ? Item | undefined
+    : ItemOf<L> | undefined;
 
 /**
  * Gives the last item of a list.
