@@ -15,9 +15,8 @@ import { toInteger } from '@dashlet/coerce';
  */
 export function after<F extends AnyFunction>(count: number, fn: F): F {
   assertFunction(fn);
-  const first = toInteger(count);
-  let calls = 0;
+  let left = toInteger(count);
   return function (this: unknown, ...args: unknown[]) {
-    return ++calls >= first ? fn.apply(this, args) : undefined;
+    return --left < 1 ? fn.apply(this, args) : undefined;
   } as F;
 }

@@ -1,7 +1,8 @@
 import { joinIfNested } from '@dashlet/coerce';
 import {
-  callOrConstruct,
+  callWith,
   isConstructing,
+  isOpen,
   PLACEHOLDER,
   presetFirst,
   type AnyFunction,
@@ -39,12 +40,19 @@ export interface BindKey extends HasPlaceholder {
  */
 export const bindKey: BindKey = /* @__PURE__ */ Object.assign(
   (object: Record<PropertyKey, unknown>, key: PropertyKey, ...preset: unknown[]): AnyFunction => {
+    const [first] = preset;
+    const isSingle = preset.length === 1 && !isOpen(first, bindKey.placeholder);
+    const isBare = preset.length === 0;
     const arrange = presetFirst(preset, bindKey.placeholder);
     return function bound(this: unknown, ...args) {
       const name = joinIfNested(key);
       const fn = object[name];
       if (typeof fn !== 'function') throw new TypeError(`The bound key "${String(name)}" holds no function`);
-      return callOrConstruct(fn as AnyFunction, isConstructing(this, bound), object, arrange(args));
+      if (isConstructing(this, bound)) return Reflect.construct(fn, arrange(args));
+      // With nothing to merge, the engine hands the arguments straight on and builds no list.
+      if (isBare) return fn.call(object, ...args);
+      if (isSingle) return fn.call(object, first, ...args);
+      return callWith(fn as AnyFunction, object, arrange(args));
     };
   },
   { placeholder: PLACEHOLDER },

@@ -20,6 +20,22 @@ export function rest<Result>(fn: AnyFunction<Result>, start?: number): (...args:
 export function rest(fn: AnyFunction, start?: number): AnyFunction {
   assertFunction(fn);
   const fixed = Math.max(start === undefined ? fn.length - 1 : toInteger(start), 0);
+  // The engine gathers fastest itself. The defaults keep `length` at 0.
+  if (fixed === 0) {
+    return function (this: unknown, ...others) {
+      return fn.call(this, others);
+    };
+  }
+  if (fixed === 1) {
+    return function (this: unknown, first = undefined, ...others) {
+      return fn.call(this, first, others);
+    };
+  }
+  if (fixed === 2) {
+    return function (this: unknown, first = undefined, second = undefined, ...others) {
+      return fn.call(this, first, second, others);
+    };
+  }
   return function (this: unknown, ...args) {
     const others = new Array<unknown>(Math.max(args.length - fixed, 0));
     for (let index = fixed; index < args.length; index++) others[index - fixed] = args[index];

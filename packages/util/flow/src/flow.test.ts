@@ -21,3 +21,9 @@ test('rejects what is not a function', () => {
   expect(() => flow(String, null as any)).toThrow(new TypeError('Expected a function'));
   expect(() => flow([[String]] as any)).toThrow(new TypeError('Expected a function'));
 });
+
+test.each([1, 2, 3, 4])('runs each of %i steps once, on the same this', (count) => {
+  let expected: unknown[] = ['self', 1, 2];
+  for (let step = 1; step < count; step++) expected = ['self', expected];
+  expect(flow(Array.from({ length: count }, () => report)).call('self', 1, 2)).toEqual(expected);
+});

@@ -48,7 +48,14 @@ export function flow(...steps: (AnyFunction | readonly AnyFunction[])[]): AnyFun
 export function flow(...given: unknown[]): AnyFunction {
   const steps = flattenOnce(given) as AnyFunction[];
   steps.forEach(assertFunction);
-  const [first = (value: unknown) => value] = steps;
+  const [first = (value: unknown) => value, second, third] = steps;
+  // Short pipelines are the usual ones, and run faster with no loop.
+  if (steps.length === 2 || steps.length === 3) {
+    return function (this: unknown, ...args) {
+      const value = second.call(this, first.apply(this, args));
+      return third === undefined ? value : third.call(this, value);
+    };
+  }
   return function (this: unknown, ...args) {
     let value = first.apply(this, args);
     for (let index = 1; index < steps.length; index++) value = steps[index].call(this, value);

@@ -11,3 +11,10 @@ test('stops at the first failure, passing on this and every argument', () => {
   overEvery(check, check).call('self', 1, 2);
   expect([check.mock.contexts, check.mock.calls]).toEqual([['self'], [[1, 2]]]);
 });
+
+test.each([1, 2, 3])('gives a boolean for every outcome of %i tests', (count) => {
+  for (let bits = 0; bits < 2 ** count; bits++) {
+    const answers = Array.from({ length: count }, (_, index) => bits & (1 << index));
+    expect(overEvery(answers.map((answer) => () => answer))(0)).toBe(answers.every(Boolean));
+  }
+});
