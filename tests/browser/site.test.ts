@@ -62,14 +62,10 @@ describe.skipIf(!chromium)('the documentation site', () => {
     expect(page.url()).toBe(`${url}/reference/${name}.html#${name.toLowerCase()}`);
   });
 
-  describe('a search in everyday words', () => {
-    let page: Page;
-    beforeAll(async () => {
-      page = await visit('');
-      await page.getByRole('button', { name: 'Search' }).click();
-    });
-
-    test.each(SEARCHES)('for "%s" has %s among the first three', async (words, name) => {
+  test('has the right method among the first three, for each search in everyday words', async () => {
+    const page = await visit('');
+    await page.getByRole('button', { name: 'Search' }).click();
+    for (const [words, name] of SEARCHES) {
       await page.locator('#localsearch-input').fill('');
       await page.getByRole('option').first().waitFor({ state: 'detached' });
       await page.locator('#localsearch-input').fill(words);
@@ -77,9 +73,9 @@ describe.skipIf(!chromium)('the documentation site', () => {
       const paths = await page
         .locator('a.result')
         .evaluateAll((links: HTMLAnchorElement[]) => links.map((a) => a.pathname));
-      expect(paths.slice(0, 3)).toContain(`/reference/${name}.html`);
-    });
-  });
+      expect.soft(paths.slice(0, 3), words).toContain(`/reference/${name}.html`);
+    }
+  }, 120_000);
 
   test('leads from the index to a page with the call, install line and size, and the rest folded away', async () => {
     const page = await visit('methods.html');
