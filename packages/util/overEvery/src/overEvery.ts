@@ -28,13 +28,6 @@ export function overEvery(
 ): (...args: unknown[]) => boolean;
 export function overEvery(...given: unknown[]): AnyFunction<boolean> {
   const tests: AnyFunction[] = flattenOnce(given).map(toIteratee);
-  // Outside a loop, the engine hands the arguments straight on and builds no list.
-  if (tests.length === 2) {
-    const [first, second] = tests;
-    return function (this: unknown, ...args) {
-      return !!(first.apply(this, args) && second.apply(this, args));
-    };
-  }
   return function (this: unknown, ...args) {
     for (let index = 0; index < tests.length; index++) {
       if (!tests[index].apply(this, args)) return false;
