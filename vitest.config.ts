@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { findLibrary } from './scripts/workspace/library.js';
 import { listPackages } from './scripts/workspace/packages.js';
 
@@ -6,6 +7,17 @@ const sources = new Map([
   ...listPackages().map(({ name, entry }) => [name, entry] as const),
   ...(findLibrary()?.entries ?? []),
 ]);
+
+/** Short files that take minutes. Vitest would start them last, and leave a core idle while they end. */
+const SLOW = /\/packed\/(?:whole-library-git|upgrades|contributing)\.test\.ts$/;
+
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const sorted = await super.sort(files);
+    const isSlow = ({ moduleId }: TestSpecification): boolean => SLOW.test(moduleId);
+    return [...sorted.filter(isSlow), ...sorted.filter((file) => !isSlow(file))];
+  }
+}
 
 export default defineConfig({
   // Tests import packages by name and get their source, so they need no build.
@@ -15,6 +27,7 @@ export default defineConfig({
     isolate: false,
     // By default one core is left idle, which is half of a small machine.
     maxWorkers: '100%',
+    sequence: { sequencer: SlowFirst },
     coverage: {
       include: ['internal/*/src/**', 'packages/**/src/**'],
       // The stand-ins' tests run their built bundles.

@@ -1,6 +1,6 @@
 // Real package managers, and dashlet-migrate as a user runs it with them.
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { x } from 'tinyexec';
 import { createProject, openProject, writeFiles, type Project } from '../../../scripts/registry/project.js';
 import { run } from '../../../scripts/run.js';
@@ -52,14 +52,15 @@ function programOf(manager: Manager): string {
   return manager.split('-')[0];
 }
 
-function environmentOf(manager: Manager): NodeJS.ProcessEnv {
+function environmentOf(manager: Manager, project: string): NodeJS.ProcessEnv {
   // A home of its own keeps the user's settings out, and holds the manager's caches.
   const home = join(registry.directory, `home-${manager}`);
   mkdirSync(home, { recursive: true });
   const own = {
     'yarn-classic': {
       YARN_REGISTRY: registry.url,
-      YARN_CACHE_FOLDER: join(home, 'cache'),
+      // Two installs at once spoil a cache that they share.
+      YARN_CACHE_FOLDER: join(home, 'cache', basename(project)),
       YARN_DISABLE_SELF_UPDATE_CHECK: 'true',
     },
     'yarn-berry': {
@@ -86,7 +87,7 @@ function environmentOf(manager: Manager): NodeJS.ProcessEnv {
 export async function openWith(manager: Manager, { directory }: Project): Promise<Project> {
   if (!installs.has(manager)) installs.set(manager, install(manager));
   const command = join(await installs.get(manager), programOf(manager));
-  const env = environmentOf(manager);
+  const env = environmentOf(manager, directory);
   // Berry makes no node_modules, and Node needs this file to find a package.
   const loader = join(directory, '.pnp.cjs');
   if (existsSync(loader)) env.NODE_OPTIONS = `--require ${JSON.stringify(loader)}`;
