@@ -6,6 +6,8 @@ const kind = 'Other crashes and lost data';
 const isIndex = (path) =>
   typeof path !== 'symbol' && /^(?:0|[1-9]\d*)$/.test(lodash.attempt(String, path) as string);
 
+export const mixesIndexesAndPaths = ({ args }) => new Set(args.slice(1).flat().map(isIndex)).size === 2;
+
 export default [
   {
     kind,
@@ -18,8 +20,21 @@ export default [
   },
   {
     kind,
+    methods: ['pull'],
+    // The same failure, where the method is the callback of `map`. A trial on a copy fails before anything has moved.
+    applies: ({ args: [lists], error }) =>
+      error?.name === 'TypeError' && Array.isArray(lists) && lists.some(ArrayBuffer.isView),
+    correct:
+      (pull) =>
+      (list, ...values) => {
+        if (lodash.isTypedArray(list)) pull(list.slice(), ...values);
+        return pull(list, ...values);
+      },
+  },
+  {
+    kind,
     methods: ['pullAt'],
-    applies: ({ args }) => new Set(args.slice(1).flat().map(isIndex)).size === 2,
+    applies: mixesIndexesAndPaths,
     correct:
       (pullAt) =>
       (list, ...args) => {

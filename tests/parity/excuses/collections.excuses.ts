@@ -32,7 +32,7 @@ function onValues(method: any) {
     // Used as an iteratee, a method knows it by finding its first argument in its third.
     const isIteratee = rest.length === 2 && Array.isArray(rest[1]) && rest[1][rest[0]] === collection;
     const others = isIteratee
-      ? [0, [values]]
+      ? [rest[0], rest[1].with(rest[0], values)]
       : rest.map((arg) => (typeof arg === 'function' ? adapt(arg) : arg));
     const result = method(values, ...others);
     return result === values ? collection : result;

@@ -2,6 +2,7 @@
 import { types } from 'node:util';
 import lodash from 'lodash';
 import { isReactive } from 'vue';
+import { differences as deepDifferences } from '../../../scripts/differences/deep.js';
 import { failedWith, withoutIdentities, type DeclaredExcuse } from './excuse.js';
 import { replaceDeep } from './replace.js';
 
@@ -21,6 +22,9 @@ function bigintToNumber(value: unknown) {
   if (types.isBigIntObject(value)) return Object(Number(value));
   return typeof value === 'bigint' ? Number(value) : value;
 }
+
+const bigintsAsNumbers = (text: string) =>
+  text.replace(/\b(\d+)n\b/g, '$1').replace(/(?:foreign )?BigInt\{/g, 'Number{');
 
 /** lodash's total, in which adding a symbol gives NaN. */
 function totalPastSymbols(list: any, iteratee?: unknown) {
@@ -42,7 +46,15 @@ export default [
     methods: 'all',
     applies: (reference) => failedWith(/BigInt/)(reference) || failedOnSymbol(reference),
     convert: replacing(bigintToNumber),
-    blur: (text) => text.replace(/\b(\d+)n\b/g, '$1').replace(/(?:foreign )?BigInt\{/g, 'Number{'),
+    blur: bigintsAsNumbers,
+  },
+  {
+    kind: 'BigInt',
+    methods: ['over', 'overEvery', 'overSome'],
+    // Only the shorthands are converted, since a callback can tell a bigint from a number.
+    applies: failedWith(/BigInt/),
+    convert: ([shorthands, calls]) => [replacing(bigintToNumber)(shorthands), calls],
+    blur: bigintsAsNumbers,
   },
   {
     kind: 'BigInt',
@@ -52,19 +64,7 @@ export default [
   },
   {
     kind: 'BigInt',
-    methods: [
-      'isEqual',
-      'isEqualWith',
-      'isMatch',
-      'isMatchWith',
-      'matches',
-      'matchesProperty',
-      'iteratee',
-      'clone',
-      'cloneWith',
-      'cloneDeep',
-      'cloneDeepWith',
-    ],
+    methods: deepDifferences.filter(({ kind }) => kind === 'BigInt').flatMap(({ methods }) => methods),
     applies: ({ argsBefore }) => argsBefore.includes('BigInt{'),
     // No generated number is this large and this round, so none becomes equal to a bigint.
     convert: replacing((value) =>

@@ -4,6 +4,7 @@ import { json, path, recordOf, smallInteger } from '../../support/values.js';
 import { spy, type Cases } from '../case.js';
 import { caseFiles } from '../caseFiles.js';
 import { assertParity } from '../compare.js';
+import { mixesIndexesAndPaths } from '../excuses/arrays.excuses.js';
 import type { Excuse } from '../excuses/excuse.js';
 import { excusesFor } from '../excuses/index.js';
 import { original, standIn } from './built.js';
@@ -14,10 +15,24 @@ const mapping = theirs.require('fp/_mapping');
 
 const cases: Cases = Object.assign({}, ...Object.values(caseFiles));
 
-/** On the way through `__proto__`, lodash/fp gives its copy an empty prototype. */
+/** On the way through `__proto__`, lodash/fp gives its copy an empty copy of the prototype. */
 const keepsPrototype: Excuse = {
   applies: ({ argsBefore }) => argsBefore.includes('__proto__'),
-  blur: (text) => text.replace(/\((Object|Array)\{0?\}\)/g, '$1'),
+  blur: function withoutEmptyPrototypes(text) {
+    const shorter = text.replace(/\((Object|Array|Number|String|Boolean)\{(?:0|""|false)?\}\)/g, '$1');
+    return shorter === text ? text : withoutEmptyPrototypes(shorter);
+  },
+};
+
+/** The excuse of the plain `pullAt`, for the one that changes and returns a copy. */
+const pullsFromCopy: Excuse = {
+  applies: mixesIndexesAndPaths,
+  correct: () => (list, paths) => {
+    const copy = Array.from(list ?? []);
+    const { correct } = excusesFor('pullAt').find(({ applies }) => applies === mixesIndexesAndPaths)!;
+    correct!(theirs.require('pullAt'))(copy, paths);
+    return copy;
+  },
 };
 
 /** lodash copies a boxed bigint as an empty object. */
@@ -60,6 +75,7 @@ describe('each method of lodash/fp agrees, on the inputs of its plain method', (
     const reference = name === 'times' ? theirs.require('fp.js').times : theirs.require(`fp/${name}`);
     const base = mapping.remap[name] ?? name;
     const excuses = [...excusesFor(base), ...(mapping.mutate.set[name] ? [keepsPrototype, keepsBigint] : [])];
+    if (name === 'pullAt') excuses.push(pullsFromCopy);
     for (const parityCase of [cases[base]].flat()) {
       assertParity(
         withPlainOrder(name, reference),
