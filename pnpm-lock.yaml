@@ -2379,11 +2379,7 @@ importers:
         specifier: workspace:^
         version: link:../../../internal/tag
 
-  packages/lang/isDate:
-    dependencies:
-      '@dashlet/tag':
-        specifier: workspace:^
-        version: link:../../../internal/tag
+  packages/lang/isDate: {}
 
   packages/lang/isElement:
     dependencies:

@@ -3,7 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { build, type Options } from 'tsup';
 import { ROOT, type Package } from '../workspace/packages.js';
 import { toCommonJs } from './commonjs.js';
-import { lowered } from './syntax.js';
+import { lowered, withConstants } from './syntax.js';
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
@@ -43,8 +43,9 @@ export async function buildJavaScript(packages: Package[]): Promise<void> {
   });
   await Promise.all(
     packages.map(async (pkg) => {
-      const commonJs = toCommonJs(pkg, readFileSync(`${outputOf(pkg)}.js`, 'utf8'));
-      writeFileSync(join(pkg.directory, 'index.js'), await lowered(commonJs));
+      const esm = withConstants(readFileSync(`${outputOf(pkg)}.js`, 'utf8'));
+      writeFileSync(`${outputOf(pkg)}.js`, esm);
+      writeFileSync(join(pkg.directory, 'index.js'), await lowered(toCommonJs(pkg, esm)));
     }),
   );
 }

@@ -7,7 +7,7 @@ import { hasNamedExport } from './commonjs.js';
 import { copyPackage, placesIn, replaceSpecifiers, specifierFor, write } from './copies.js';
 import { emittedDeclarations } from './declarations.js';
 import { commonJsTypes, nodeModule, ownMethodFiles } from './facades.js';
-import { lowered } from './syntax.js';
+import { lowered, withConstants } from './syntax.js';
 
 const SETTINGS = { bundle: true, target: 'es2020', platform: 'neutral', logLevel: 'silent' } as const;
 
@@ -92,7 +92,7 @@ async function buildBundle({ directory }: Library, name: string, source: string)
     }),
   ]);
   const [{ exports }] = Object.values(metafile.outputs);
-  write(join(directory, `${name}.js`), await lowered(outputFiles[0].text));
+  write(join(directory, `${name}.js`), await lowered(withConstants(outputFiles[0].text)));
   write(join(dist, `${name}.js`), nodeModule(name, exports));
   write(
     join(dist, `${name}.d.cts`),

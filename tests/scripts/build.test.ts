@@ -4,6 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { toCommonJs } from '../../scripts/build/commonjs.js';
 import { readmeOf } from '../../scripts/build/readme.js';
+import { lowered, withConstants } from '../../scripts/build/syntax.js';
 import { instrumentExample } from '../../scripts/workspace/examples.js';
 import { listPackages, ROOT } from '../../scripts/workspace/packages.js';
 import { runScript, temporaryFolder, temporaryWorkspace } from './folders.js';
@@ -14,6 +15,25 @@ function load(kind: 'method' | 'internal', id: string, esm: string, modules = {}
   runInNewContext(toCommonJs({ kind, id }, esm), { module, require: (name) => modules[name] });
   return module.exports;
 }
+
+describe('constants', () => {
+  test('are restored at the top level, where a name is never assigned again', () => {
+    const code =
+      'var MOST = 8;\nvar $at = (a) => a.MOST = MOST == 1;\nfunction f() {\n  var inner = MOST;\n}\n';
+    expect(withConstants(code)).toBe(code.replace('var MOST', 'const MOST').replace('var $at', 'const $at'));
+  });
+
+  test.each(['n = 1;', 'n += 1;', 'n ??= 1;', 'n++;', '--n;'])(
+    'leave a variable that is changed by %s',
+    (change) => {
+      expect(withConstants(`var n = 0;\n${change}`)).toBe(`var n = 0;\n${change}`);
+    },
+  );
+
+  test('that are assigned in another way fail the build', async () => {
+    await expect(lowered(withConstants('var n = 0;\n[n] = [1];'))).rejects.toThrow('is a constant');
+  });
+});
 
 describe('the CommonJS build', () => {
   test('of a method is the method, with its name as a hidden property', () => {

@@ -1,16 +1,24 @@
 import { toFinite } from '@dashlet/coerce';
 import { toBound, type Numeric } from './numeric.js';
 
+function repeatedlyAdd(start: number, step: number, count: number): number[] {
+  const steps = new Array<number>(count);
+  for (let index = 0, value = start; index < steps.length; index++, value += step) steps[index] = value;
+  return steps;
+}
+
 function numberSteps(start: number, end: number, step: number | undefined, lastFirst: boolean): number[] {
   const by = step ?? (start < end ? 1 : -1);
-  const count = Math.max(Math.ceil((end - start) / (by || 1)), 0);
-  const steps = new Array<number>(count);
-  // One loop serves both directions: with one for each, Node 20 has run this over ten times as slowly.
-  const direction = lastFirst ? -1 : 1;
-  let index = lastFirst ? steps.length - 1 : 0;
-  for (let done = 0, value = start; done < steps.length; done++, value += by, index += direction)
-    steps[index] = value;
-  return steps;
+  const count = Math.max(
+    Math.ceil(step === undefined ? Math.abs(end - start) : (end - start) / (step || 1)),
+    0,
+  );
+  if (!lastFirst) return repeatedlyAdd(start, by, count);
+  // Only small integers come out the same when they are counted from the other end.
+  const isExact = start === (start | 0) && end === (end | 0) && by === (by | 0) && !Object.is(start, -0);
+  return isExact
+    ? repeatedlyAdd((start + (count - 1) * by) | 0, 0 - by, count)
+    : repeatedlyAdd(start, by, count).reverse();
 }
 
 function bigintSteps(start: bigint, end: bigint, step: bigint = start < end ? 1n : -1n): bigint[] {

@@ -17,7 +17,9 @@ export function joinDeep(
     if (index < list.length) {
       if (index > 0) text += ',';
       const item = list[index++];
-      if (isList(item) && !(open ??= new Set([root])).has(item)) {
+      if (typeof item === 'string') {
+        text += item;
+      } else if (isList(item) && !(open ??= new Set([root])).has(item)) {
         open.add(item);
         outer.push([list, index]);
         list = item;

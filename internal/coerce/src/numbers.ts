@@ -33,6 +33,7 @@ export function toFinite(value: unknown): number {
 
 /** Converts to a finite whole number, rounding toward zero. */
 export function toInteger(value: unknown): number {
+  if (typeof value === 'number' && value === (value | 0)) return value;
   const number = toFinite(value);
   // Subtracting the fraction turns -0.5 into 0, where `Math.trunc` gives -0.
   return Number.isInteger(number) ? number : number - (number % 1);

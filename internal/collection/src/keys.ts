@@ -1,4 +1,4 @@
-import { hasOwn, isArguments, isArrayLike, isBuffer, isObject, isTypedArray } from '@dashlet/tag';
+import { hasOwn, isArguments, isArrayLike, isBuffer, isObject, isRecord, isTypedArray } from '@dashlet/tag';
 import { isIndex } from './indexes.js';
 
 /** Whether a value is a list whose every index counts as a key. Asking the kind is quicker than reading `length`. */
@@ -33,28 +33,43 @@ export function recordKeysOf(value: unknown): string[] {
   return hasOwn(value, 'constructor') && isPrototype(value) ? withoutConstructor(value, keys) : keys;
 }
 
-/** Own enumerable string keys. Holes in an array count; a prototype's `constructor` does not. */
-export function keysOf(value: unknown): string[] {
+function keysOfAny(value: unknown): string[] {
   return hasSlots(value) ? withEveryIndex(value, Object.keys(value)) : recordKeysOf(value);
 }
 
-/** Whether a value is a literal with nothing to inherit, so that `Object.keys` can list it in half the time of a loop. */
-function inheritsNoKeys(value: unknown): boolean {
-  if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
-  for (const _ in {}) return false;
-  return true;
+/** Whether a value is an object of no built-in kind. */
+function isOrdinary(value: unknown): value is object {
+  return !Array.isArray(value) && Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** Own enumerable string keys. Holes in an array count; a prototype's `constructor` does not. */
+export function keysOf(value: unknown): string[] {
+  // The rest is apart, since V8 inlines a method, and so the user's callback, only if all that it calls is short.
+  return isOrdinary(value) && !hasOwn(value, 'constructor') ? Object.keys(value) : keysOfAny(value);
+}
+
+function allKeysOfAny(value: unknown): string[] {
+  const keys: string[] = [];
+  let hasConstructor = false;
+  for (const key in value as object) {
+    keys.push(key);
+    hasConstructor ||= key === 'constructor';
+  }
+  if (!isOrdinary(value)) {
+    // Node's deprecated names for `buffer` and `byteOffset` are enumerable, and lodash leaves them out.
+    if (isBuffer(value)) return keys.filter((key) => key !== 'parent' && key !== 'offset');
+    if (hasSlots(value)) return withEveryIndex(value, keys);
+  }
+  if (!hasConstructor || !isObject(value)) return keys;
+  return hasOwn(value, 'constructor') && !isPrototype(value) ? keys : withoutConstructor(value, keys);
 }
 
 /** Own and inherited enumerable string keys. A `constructor` counts only where it is own data. */
 export function allKeysOf(value: unknown): string[] {
-  if (inheritsNoKeys(value)) return keysOf(value);
-  const keys: string[] = [];
-  for (const key in value as object) keys.push(key);
-  // Node's deprecated names for `buffer` and `byteOffset` are enumerable, and lodash leaves them out.
-  if (isBuffer(value)) return keys.filter((key) => key !== 'parent' && key !== 'offset');
-  if (hasSlots(value)) return withEveryIndex(value, keys);
-  if (!isObject(value) || !keys.includes('constructor')) return keys;
-  return hasOwn(value, 'constructor') && !isPrototype(value) ? keys : withoutConstructor(value, keys);
+  // `Object.keys` takes half the time of a loop, and will do for a literal that has nothing to inherit.
+  if ((value as object | undefined)?.constructor !== Object || !isRecord(value)) return allKeysOfAny(value);
+  for (const _ in {}) return allKeysOfAny(value);
+  return Object.keys(value);
 }
 
 /** Own enumerable symbol keys. */

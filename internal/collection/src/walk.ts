@@ -1,4 +1,4 @@
-import { isArrayLike, isObjectLike } from '@dashlet/tag';
+import { isArrayLike, isLength } from '@dashlet/tag';
 import { isIterated, isMap } from './iterables.js';
 import { recordKeysOf } from './keys.js';
 import { positionsOf } from './positions.js';
@@ -23,7 +23,10 @@ export function walkKeys(object: unknown, keys: readonly string[], visit: Visit<
  * own, where V8 can inline the user's function: that is 1.5 times as fast as `walk`.
  */
 export function isWalkedByKey(value: unknown): value is Record<string, unknown> {
-  return isObjectLike(value) && !isArrayLike(value) && !isIterated(value);
+  if (typeof value !== 'object' || value === null) return false;
+  // Most objects have neither, and then nothing more is called that would use up V8's allowance for inlining.
+  const { length, [Symbol.iterator]: iterate } = value as Partial<unknown[]>;
+  return (length === undefined || !isLength(length)) && (iterate === undefined || !isIterated(value));
 }
 
 /**

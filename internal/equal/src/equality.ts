@@ -1,10 +1,10 @@
 // The rules of equality, on the general path.
-import { keysOf, symbolsOf } from '@dashlet/collection';
 import { hasOwn } from '@dashlet/tag';
 import { unwrap } from './chains.js';
 import { compare } from './compare.js';
 import { compareChildren } from './containers.js';
 import { createFingerprinter } from './fingerprint.js';
+import { ownKeysOf } from './kinds.js';
 import { after } from './sequels.js';
 import type { Comparer, Comparison, Fields, Verdict } from './types.js';
 
@@ -18,12 +18,6 @@ function isRootClass(value: unknown): boolean {
 function haveSameClass(a: Fields, b: Fields): boolean {
   if (a.constructor === b.constructor || !('constructor' in a && 'constructor' in b)) return true;
   return isRootClass(a.constructor) && isRootClass(b.constructor);
-}
-
-function ownKeysOf(object: object): PropertyKey[] {
-  const keys: PropertyKey[] = keysOf(object);
-  for (const symbol of symbolsOf(object)) keys.push(symbol);
-  return keys;
 }
 
 /** Compares own enumerable properties, and then classes. */

@@ -1,3 +1,4 @@
+import { keysOf, symbolsOf } from '@dashlet/collection';
 import { kindOf } from '@dashlet/tag';
 
 /** A value's kind, but that any array is an `'Array'` and `arguments` is an `'Object'`. Equal values share it. */
@@ -20,6 +21,13 @@ export function contentOf(value: unknown, kind: string): unknown {
     // A proxy refuses the methods of these kinds. It then equals only itself, as they all do in lodash.
   }
   return value;
+}
+
+/** Own enumerable keys, with the symbols last. */
+export function ownKeysOf(object: object): PropertyKey[] {
+  const keys: PropertyKey[] = keysOf(object);
+  for (const symbol of symbolsOf(object)) keys.push(symbol);
+  return keys;
 }
 
 /** The members of a Set, or the entries of a Map. */

@@ -50,6 +50,31 @@ export function toMatcher(pattern: unknown): (value: unknown) => boolean {
   };
 }
 
+function matchesAsking(
+  object: Fields,
+  pattern: Fields,
+  keys: string[],
+  customizer: CompareCustomizer,
+): boolean {
+  for (const key of keys) if (!(key in object)) return false;
+  // Nothing surrounds these keys' values, so the customizer's record of that is empty.
+  const partners = new Map();
+  let comparison: Comparison | undefined;
+  for (const key of keys) {
+    const found = object[key];
+    const expected = pattern[key];
+    let answer = customizer(found, expected, key, object, pattern, partners);
+    if (answer === undefined) {
+      answer =
+        isObject(found) || isObject(expected)
+          ? matchInFull(found, expected, (comparison ??= customize(startMatching(), customizer)))
+          : isSame(found, expected);
+    }
+    if (!answer) return false;
+  }
+  return true;
+}
+
 /** Tests one value as `toMatcher` would. A customizer is asked first about each pair of values. */
 export function matchesPattern(value: unknown, pattern: unknown, customizer?: CompareCustomizer): boolean {
   if (value === pattern && !customizer) return true;
@@ -57,17 +82,9 @@ export function matchesPattern(value: unknown, pattern: unknown, customizer?: Co
   if (value == null) return keys.length === 0;
   const object: Fields = Object(value);
   const fields = pattern as Fields;
-  if (!customizer) return exactFirst(keys, fields).every((key) => hasMatch(object, key, fields[key]));
-  if (!keys.every((key) => key in object)) return false;
-  // Nothing surrounds these keys' values, so the customizer's record of that is empty.
-  const partners = new Map();
-  let comparison: Comparison | undefined;
-  return keys.every((key) => {
-    const found = object[key];
-    const expected = fields[key];
-    const answer = customizer(found, expected, key, object, pattern, partners);
-    if (answer !== undefined) return answer;
-    if (!isObject(found) && !isObject(expected)) return isSame(found, expected);
-    return matchInFull(found, expected, (comparison ??= customize(startMatching(), customizer)));
-  });
+  if (customizer) return matchesAsking(object, fields, keys, customizer);
+  for (const key of exactFirst(keys, fields)) {
+    if (!hasMatch(object, key, fields[key])) return false;
+  }
+  return true;
 }

@@ -3,9 +3,13 @@ import { keysOf, symbolsOf } from '@dashlet/collection';
 import { isObject } from '@dashlet/tag';
 import { compare } from './compare.js';
 import { compareChildren } from './containers.js';
-import { contentOf, familyOf } from './kinds.js';
+import { contentOf, familyOf, ownKeysOf } from './kinds.js';
 import { after, catchUp } from './sequels.js';
 import type { Comparison, Fields, Verdict } from './types.js';
+
+function containsKeys(pattern: Fields, object: Fields, keys: PropertyKey[], comparison: Comparison): Verdict {
+  return keys.every((key) => key in object) && compareChildren(pattern, object, keys, true, comparison);
+}
 
 /** A pattern ignores classes, and finds inherited properties. */
 function containsFields(
@@ -14,11 +18,15 @@ function containsFields(
   _unordered: boolean,
   comparison: Comparison,
 ): Verdict {
-  const contains = (keys: PropertyKey[]): Verdict =>
-    keys.every((key) => key in object) && compareChildren(pattern, object, keys, true, comparison);
-  if (comparison.ask) return contains([...keysOf(pattern), ...symbolsOf(pattern)]);
+  const keys = comparison.ask ? ownKeysOf(pattern) : keysOf(pattern);
+  const verdict = containsKeys(pattern, object, keys, comparison);
+  if (comparison.ask) return verdict;
   // Listing symbols costs more than all the rest, so it comes last.
-  return after(comparison, contains(keysOf(pattern)), (agree) => agree && contains(symbolsOf(pattern)));
+  return after(
+    comparison,
+    verdict,
+    (agree) => agree && containsKeys(pattern, object, symbolsOf(pattern), comparison),
+  );
 }
 
 /** The primitive that a value stands for. Containers give 0, as a pattern says too little to tell them apart. */

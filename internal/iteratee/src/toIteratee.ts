@@ -8,13 +8,21 @@ export function identity<T>(value: T): T {
   return value;
 }
 
+const DOT = 46;
+const OPENING_BRACKET = 91;
+
 /** Whether a path is one key, whatever object it is read from. */
 function isOneStep(path: unknown): boolean {
   if (Array.isArray(path)) return false;
-  if (typeof path === 'number') return true;
-  const key = toKey(path);
-  // A dot settles it with no parsing, which is slow for a path that the cache has no room for.
-  return !(typeof key === 'string' && key.includes('.')) && toParts(key)[0] === key;
+  const key = typeof path === 'number' ? path : toKey(path);
+  if (typeof key !== 'string') return true;
+  // Most paths are settled in less time than it takes to find them in the cache.
+  for (let index = 0; index < key.length; index++) {
+    const code = String.prototype.charCodeAt.call(key, index);
+    if (code === DOT) return false;
+    if (code === OPENING_BRACKET) return toParts(key)[0] === key;
+  }
+  return true;
 }
 
 /** A function that reads a path from its argument. The path is parsed once, not once a call. */

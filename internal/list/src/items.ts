@@ -8,7 +8,10 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 /** @deprecated Use `isSame` of `@dashlet/tag`. */
 export const isSame: (left: unknown, right: unknown) => boolean = isSameValueZero;
 
-/** The result of `convert` for each item, holes included. It gets the item and nothing else. */
+/**
+ * The result of `convert` for each item, holes included. It gets the item and nothing else. V8 may take the result of
+ * `Array#map` to have holes, and then calls functions from it at half the speed.
+ */
 export function mapList<T, Result>(list: ArrayLike<T>, convert: (item: T) => Result): Result[] {
   const results: Result[] = [];
   for (let index = 0, { length } = list; index < length; index++) results.push(convert(list[index]));

@@ -1,5 +1,21 @@
 /** Up to this many items are spliced out one by one, since the engine moves a block many times faster than a loop. */
 const MOST_SPLICES = 4;
+/** In a list no longer than this, the loop takes less time than the call. */
+const SHORT_LIST = 24;
+/** Popping this many items costs what assigning to `length` costs. */
+const MOST_POPS = 8;
+
+/** Whether a list is an ordinary array that can shrink. It is quicker to tell than `hasFixedLength`. */
+function isOpenArray(list: ArrayLike<unknown>): boolean {
+  if (!Array.isArray(list) || list.pop !== Array.prototype.pop || !Object.isExtensible(list)) return false;
+  try {
+    // Adding nothing writes the length as it is, which throws if it is read-only.
+    Array.prototype.unshift.call(list);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 function hasFixedLength(list: ArrayLike<unknown>): boolean {
   return (
@@ -7,6 +23,15 @@ function hasFixedLength(list: ArrayLike<unknown>): boolean {
     ArrayBuffer.isView(list) ||
     Object.getOwnPropertyDescriptor(list, 'length')?.writable === false
   );
+}
+
+function popTo(list: unknown[], length: number): void {
+  try {
+    for (let extra = list.length - length; extra > 0; extra--) list.pop();
+  } catch {
+    // A proxy's trap that deletes and returns nothing stops `pop`.
+    list.length = length;
+  }
 }
 
 function spliceOut(list: unknown[], index: number): void {
@@ -28,10 +53,16 @@ export function removeAt(list: ArrayLike<unknown>, indexes: readonly number[]): 
   if (indexes.length === 0) return;
   const slots = list as unknown[];
   const { length } = list;
-  if (indexes[0] < length && hasFixedLength(list)) {
+  const isOpen = isOpenArray(list);
+  if (!isOpen && indexes[0] < length && hasFixedLength(list)) {
     throw new TypeError('Cannot remove items from a list whose length is fixed');
   }
-  if (indexes.length <= MOST_SPLICES && list.constructor === Array && length - 1 in slots) {
+  if (
+    length > SHORT_LIST &&
+    indexes.length <= MOST_SPLICES &&
+    list.constructor === Array &&
+    length - 1 in slots
+  ) {
     for (let at = indexes.length - 1; at >= 0; at--) spliceOut(slots, indexes[at]);
     return;
   }
@@ -46,6 +77,7 @@ export function removeAt(list: ArrayLike<unknown>, indexes: readonly number[]): 
     if (item !== undefined || index in slots) slots[kept++] = item;
     else delete slots[kept++];
   }
-  if (Array.isArray(list)) slots.length = kept;
+  if (isOpen && length - kept <= MOST_POPS) popTo(slots, kept);
+  else if (Array.isArray(list)) slots.length = kept;
   else Array.prototype.splice.call(list, kept, Infinity);
 }

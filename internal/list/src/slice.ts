@@ -16,10 +16,7 @@ export function toCount(count: unknown, guard: unknown, length: number): number 
 
 /** The engine's copy of a part of an array, or nothing if that would differ from a copy made item by item. */
 function blockOf<T>(list: T[], start: number, end: number): T[] | undefined {
-  // Where the engine has it, this fills holes as it copies. After `slice`, they have to be searched for.
-  const { toSpliced } = Array.prototype as { toSpliced?: (start: number, count: number) => T[] };
-  if (toSpliced && start === 0) return toSpliced.call(list, end, Infinity);
-  if (toSpliced && end === list.length) return toSpliced.call(list, 0, start);
+  // `toSpliced` would fill the holes itself, but is 20 times as slow on an array that V8 thinks may have some.
   const block = Array.prototype.slice.call(list, start, end);
   return block.includes(undefined) ? undefined : block;
 }

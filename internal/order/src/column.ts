@@ -1,10 +1,12 @@
+import { sortRankOf } from '@dashlet/list';
+
 /** The keys of all items under one criterion, where they are of one type and so have one right order. */
 export type Column =
   | { isText: false; keys: number[]; descending: boolean }
   | { isText: true; keys: string[]; descending: boolean };
 
 /** Types a list of keys, or gives `undefined` if they are mixed. Dates and booleans compare as numbers. */
-export function toColumn(keys: unknown[], descending: boolean): Column | undefined {
+function toColumn(keys: unknown[], descending: boolean): Column | undefined {
   if (keys.every((key) => typeof key === 'string'))
     return { isText: true, keys: keys as string[], descending };
   const numbers: number[] = [];
@@ -15,6 +17,18 @@ export function toColumn(keys: unknown[], descending: boolean): Column | undefin
     numbers.push(number);
   }
   return { isText: false, keys: numbers, descending };
+}
+
+/**
+ * `toColumn` for keys of which some may be `null` or `undefined`. Those sort last, so a column of ranks comes first, and
+ * any one of the other keys stands in for them in the second.
+ */
+export function toColumns(keys: unknown[], descending: boolean): (Column | undefined)[] {
+  const whole = toColumn(keys, descending);
+  if (whole) return [whole];
+  const filler = keys.find((key) => key != null) ?? 0;
+  const filled = keys.map((key) => key ?? filler);
+  return [{ isText: false, keys: keys.map(sortRankOf), descending }, toColumn(filled, descending)];
 }
 
 /** Whether the item at one index belongs strictly before the item at another. */

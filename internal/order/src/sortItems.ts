@@ -1,5 +1,5 @@
 import { identity, toIteratee, toReader, type Callback } from '@dashlet/iteratee';
-import { toColumn, type Column } from './column.js';
+import { toColumns, type Column } from './column.js';
 import { compareValues } from './compare.js';
 import { sortIndexes } from './mergeSort.js';
 
@@ -44,7 +44,8 @@ export function sortItems(
     }
   }
 
-  const columns = table.map((keys, level) => toColumn(keys, descending[level] === true));
+  const columns: (Column | undefined)[] = [];
+  table.forEach((keys, level) => columns.push(...toColumns(keys, descending[level] === true)));
   if (columns.includes(undefined)) sortMixed(order, table, descending);
   else sortIndexes(order, columns as Column[]);
   return order.map((index) => items[index]);

@@ -12,6 +12,14 @@ const PATIENCE = 20 * ROOM;
 const cache = /* @__PURE__ */ new Map<string, readonly string[]>();
 let offered = 0;
 
+/**
+ * The same text, as the one copy that the engine keeps of a property's name. Any other copy has to be matched with that
+ * on each use, and makes V8 rebuild an object to delete from it.
+ */
+function asName(key: string): string {
+  return Object.keys({ __proto__: null, [key]: 0 })[0];
+}
+
 /** The keys in the text of a path. The result may be shared. */
 export function splitText(text: string): readonly string[] {
   let keys = cache.get(text);
@@ -20,7 +28,7 @@ export function splitText(text: string): readonly string[] {
   keys = /\.|\[[^[\]]*\]/.test(text) ? parsePath(text) : [text];
   offered += text.length + ENTRY;
   if (offered <= ROOM) {
-    cache.set(text, keys);
+    cache.set(text, (keys = keys.map(asName)));
   } else if (offered > PATIENCE) {
     cache.clear();
     offered = 0;

@@ -29,8 +29,9 @@ function openStep(
   const chosen: unknown = typeof customizer === 'function' ? customizer(found, toKey(key), owner) : undefined;
   const made = chosen === undefined && !isObject(found) ? containerFor(nextPart) : undefined;
   const next = chosen === undefined ? (made ?? found) : chosen;
-  // The usual step has nothing to write, unless a customizer has changed the owner.
-  if (isOwn && next === current && (!customizer || (owner as Properties)[key] === next))
+  // The usual step has nothing to write, unless a customizer has changed the owner. The usual customizer cannot.
+  const isHarmless = !customizer || customizer === Object;
+  if (isOwn && next === current && (isHarmless || (owner as Properties)[key] === next))
     return admit(next, root);
   if (isObject(owner)) changeKey(owner, key, next);
   // Read back: the write may have been refused, or a setter may have stored something else.

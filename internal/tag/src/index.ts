@@ -1,6 +1,7 @@
 /**
  * Tells what kind of value something is, in any realm.
  */
+export { getterOf } from './getterOf.js';
 export { hasOwn } from './hasOwn.js';
 export { isBuiltIn, isGenuine } from './isGenuine.js';
 export { isPlainObject, isRecord } from './isPlainObject.js';

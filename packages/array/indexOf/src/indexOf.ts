@@ -27,6 +27,8 @@ export function indexOf<T>(list: List<T>, value: T, from?: number): number {
   }
   let index = start;
   if (Number.isNaN(value)) while (index < length && !Number.isNaN(list[index])) index++;
+  // The engine compiles each `===` for the type that it meets, so numbers have one of their own.
+  else if (typeof value === 'number') while (index < length && list[index] !== value) index++;
   else while (index < length && list[index] !== value) index++;
   return index < length ? index : -1;
 }

@@ -1,5 +1,5 @@
 import type { List } from '@dashlet/collection';
-import { toIteratee, type OrShorthand } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type OrShorthand } from '@dashlet/iteratee';
 import type { Loose } from '@dashlet/path';
 import { uniqueInOrder } from '@dashlet/sets';
 
@@ -19,5 +19,8 @@ export function sortedUniqBy<T = Loose, P extends string = string>(
   iteratee?: OrShorthand<(value: T) => unknown, T, P>,
 ): T[];
 export function sortedUniqBy(list: List<unknown>, iteratee?: unknown): unknown[] {
-  return list?.length ? uniqueInOrder(list, toIteratee(iteratee)) : [];
+  if (!list?.length) return [];
+  // A call of its own, so that the engine can inline the function.
+  if (typeof iteratee === 'function') return uniqueInOrder(list, iteratee as Callback);
+  return uniqueInOrder(list, toIteratee(iteratee));
 }

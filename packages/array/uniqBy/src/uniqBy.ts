@@ -1,5 +1,5 @@
 import type { List } from '@dashlet/collection';
-import { toIteratee, type OrShorthand } from '@dashlet/iteratee';
+import { toIteratee, type Callback, type OrShorthand } from '@dashlet/iteratee';
 import type { Loose } from '@dashlet/path';
 import { uniqueBy } from '@dashlet/sets';
 
@@ -20,5 +20,8 @@ export function uniqBy<T = Loose, P extends string = string>(
   iteratee?: OrShorthand<(value: T) => unknown, T, P>,
 ): T[];
 export function uniqBy(list: List<unknown>, iteratee?: unknown): unknown[] {
-  return list?.length ? uniqueBy(list, toIteratee(iteratee)) : [];
+  if (!list?.length) return [];
+  // A call of its own, so that the engine can inline the function.
+  if (typeof iteratee === 'function') return uniqueBy(list, iteratee as Callback);
+  return uniqueBy(list, toIteratee(iteratee));
 }

@@ -7,8 +7,18 @@ import {
   type List,
   type NoInference,
 } from '@dashlet/collection';
-import { toKeyOrIteratee, type OrShorthand } from '@dashlet/iteratee';
+import { toKeyOrIteratee, type Callback, type OrShorthand } from '@dashlet/iteratee';
 import { addKey } from '@dashlet/path';
+
+function keyItems(collection: unknown, by: Callback | string): Record<string, unknown> {
+  const items = valuesOf(collection);
+  const lookup = {};
+  for (let index = 0, { length } = items; index < length; index++) {
+    const item = items[index];
+    addKey(lookup, toPropertyKey(readBy(item, by)), item);
+  }
+  return lookup;
+}
 
 /**
  * Builds a lookup object, with each value under the key that it gives.
@@ -39,12 +49,7 @@ export function keyBy<C extends Collection, P extends string = string>(
   iteratee?: OrShorthand<(value: ItemOf<C>) => unknown, ItemOf<C>, P>,
 ): Record<string, ItemOf<C>>;
 export function keyBy(collection: unknown, iteratee?: unknown): Record<string, unknown> {
-  const by = toKeyOrIteratee(iteratee);
-  const items = valuesOf(collection);
-  const lookup = {};
-  for (let index = 0, { length } = items; index < length; index++) {
-    const item = items[index];
-    addKey(lookup, toPropertyKey(readBy(item, by)), item);
-  }
-  return lookup;
+  // A call of its own, so that the engine can inline the function.
+  if (typeof iteratee === 'function') return keyItems(collection, iteratee as Callback);
+  return keyItems(collection, toKeyOrIteratee(iteratee));
 }

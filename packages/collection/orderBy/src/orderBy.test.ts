@@ -26,3 +26,27 @@ test('puts missing values first when descending', () => {
 test('works as the callback of reduce', () => {
   expect(['length'].reduce(orderBy, ['pear', 'fig'])).toEqual(['fig', 'pear']);
 });
+
+test('puts null and then undefined after the other keys, and orders their ties by the next key', () => {
+  const rows = [
+    [undefined, 2],
+    ['b', 0],
+    [null, 1],
+    [undefined, 1],
+    ['a', 0],
+    [null, 0],
+    ['b', -1],
+  ];
+  const ascending = [
+    ['a', 0],
+    ['b', -1],
+    ['b', 0],
+    [null, 0],
+    [null, 1],
+    [undefined, 1],
+    [undefined, 2],
+  ];
+  expect(orderBy(rows, [0, 1])).toEqual(ascending);
+  expect(orderBy(rows, [0, 1], ['desc', 'desc'])).toEqual(ascending.toReversed());
+  expect(orderBy([undefined, null, undefined])).toEqual([null, undefined, undefined]);
+});

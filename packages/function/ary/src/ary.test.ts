@@ -20,3 +20,18 @@ test('goes by the length of the function, also when used with map', () => {
 test('rejects what is not a function', () => {
   expect(() => ary(null as any)).toThrow(new TypeError('Expected a function'));
 });
+
+test.each([
+  [0, []],
+  [1, ['a']],
+  [2, ['a', 'b']],
+  [3, ['a', 'b', 'c']],
+  [4, ['a', 'b', 'c']],
+])('passes on at most %d arguments, with `this` or `new`', (count, given) => {
+  function Echo(...args) {
+    return { self: new.target ?? this, given: args };
+  }
+  const Capped = ary(Echo, count);
+  expect(Capped.call('self', ...'abc')).toEqual({ self: 'self', given });
+  expect(new Capped(...'abc')).toEqual({ self: Echo, given });
+});

@@ -1,4 +1,4 @@
-import { assertFunction, rearranged, type AnyFunction, type Take } from '@dashlet/call';
+import { assertFunction, callOrConstruct, isConstructing, type AnyFunction, type Take } from '@dashlet/call';
 import { toInteger } from '@dashlet/coerce';
 
 /**
@@ -19,5 +19,12 @@ export function ary<F extends AnyFunction, Count extends number = number>(
 export function ary(fn: AnyFunction, count?: number, fromMap?: unknown): AnyFunction {
   assertFunction(fn);
   const most = Math.max(toInteger(fromMap || count == null ? fn.length : count), 0);
-  return rearranged(fn, (args) => (args.length > most ? args.slice(0, most) : args));
+  return function capped(this: unknown, ...args) {
+    const isNew = isConstructing(this, capped);
+    const passed = Math.min(args.length, most);
+    // The usual calls build no list.
+    if (!isNew && passed === 1) return fn.call(this, args[0]);
+    if (!isNew && passed === 2) return fn.call(this, args[0], args[1]);
+    return callOrConstruct(fn, isNew, this, args.slice(0, passed));
+  };
 }

@@ -12,3 +12,15 @@ test('reverses however many arguments come, and passes on this', () => {
 test('rejects what is not a function', () => {
   expect(() => flip(1 as any)).toThrow(new TypeError('Expected a function'));
 });
+
+test.each([[[]], [[1]], [[1, 2]], [[1, 2, 3]], [[1, 2, 3, 4]]])(
+  'passes on %j in reverse, with `this` or `new`',
+  (args) => {
+    function Echo(...given) {
+      return { self: new.target ?? this, given };
+    }
+    const Flipped = flip(Echo);
+    expect(Flipped.call('self', ...args)).toEqual({ self: 'self', given: args.toReversed() });
+    expect(new Flipped(...args)).toEqual({ self: Echo, given: args.toReversed() });
+  },
+);

@@ -1,4 +1,4 @@
-import { rearranged, type AnyFunction } from '@dashlet/call';
+import { assertFunction, callOrConstruct, isConstructing, type AnyFunction } from '@dashlet/call';
 
 type Reversed<P extends unknown[]> = P extends [infer Head, ...infer Rest]
   ? [...Reversed<Rest>, Head]
@@ -17,5 +17,12 @@ type Reversed<P extends unknown[]> = P extends [infer Head, ...infer Rest]
  * flip((a, b, c) => a + b + c)('x', 'y', 'z'); // => 'zyx'
  */
 export function flip<F extends AnyFunction>(fn: F): (...args: Reversed<Parameters<F>>) => ReturnType<F> {
-  return rearranged(fn, (args) => args.reverse());
+  assertFunction(fn);
+  return function flipped(this: unknown, ...args: unknown[]) {
+    const isNew = isConstructing(this, flipped);
+    // The usual calls build no list.
+    if (!isNew && args.length === 2) return fn.call(this, args[1], args[0]);
+    if (!isNew && args.length === 3) return fn.call(this, args[2], args[1], args[0]);
+    return callOrConstruct(fn, isNew, this, args.reverse());
+  };
 }

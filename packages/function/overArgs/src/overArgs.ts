@@ -1,6 +1,6 @@
 import type { AnyFunction } from '@dashlet/call';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
-import { flattenTo } from '@dashlet/list';
+import { flattenTo, mapList } from '@dashlet/list';
 
 type Transform = AnyFunction | Shorthand<unknown>;
 
@@ -20,7 +20,7 @@ export function overArgs<Result>(
   fn: AnyFunction<Result>,
   ...transforms: (Transform | readonly Transform[])[]
 ): (...args: unknown[]) => Result {
-  const converters = flattenTo(transforms, 1).map(toIteratee);
+  const converters = mapList(flattenTo(transforms, 1), toIteratee);
   return function (this: unknown, ...args) {
     const count = Math.min(args.length, converters.length);
     for (let index = 0; index < count; index++) args[index] = converters[index].call(this, args[index]);

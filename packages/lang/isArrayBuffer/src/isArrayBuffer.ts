@@ -1,6 +1,6 @@
-import { isGenuine } from '@dashlet/tag';
+import { getterOf } from '@dashlet/tag';
 
-const readLength = (value: object): unknown => Reflect.get(ArrayBuffer.prototype, 'byteLength', value);
+const readLength = /* @__PURE__ */ getterOf(ArrayBuffer, 'byteLength');
 
 // oxlint-disable-next-line typescript/no-explicit-any -- As a callback, `unknown` would widen the items with `strict` off.
 type Anything = any;
@@ -18,5 +18,16 @@ type Anything = any;
  * isArrayBuffer(bytes); // => false
  */
 export function isArrayBuffer(value?: Anything): value is ArrayBuffer {
-  return isGenuine(value, ArrayBuffer, '[object ArrayBuffer]', readLength);
+  // `isGenuine` of @dashlet/tag, written out: V8 then compiles it for this class alone, and it is twice as fast.
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  if (!(value instanceof ArrayBuffer || Object.prototype.toString.call(value) === '[object ArrayBuffer]'))
+    return false;
+  try {
+    // The question shows V8 the value's shape, without which it does not inline the call.
+    void ('byteLength' in value);
+    readLength.call(value);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -13,7 +13,8 @@ type Anything = any;
  * isBoolean('false'); // => false
  */
 export function isBoolean(value?: Anything): value is boolean {
-  if (typeof value !== 'object' || value === null) return typeof value === 'boolean';
+  if (typeof value === 'boolean') return true;
+  if (typeof value !== 'object' || Array.isArray(value)) return false;
   // Only a box or an object from another realm is worth the slower look at its class.
   return (
     (value instanceof Boolean || !(value instanceof Object)) &&

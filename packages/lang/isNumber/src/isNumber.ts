@@ -14,7 +14,8 @@ type Anything = any;
  * isNumber('25'); // => false
  */
 export function isNumber(value?: Anything): value is number {
-  if (typeof value !== 'object' || value === null) return typeof value === 'number';
+  if (typeof value === 'number') return true;
+  if (typeof value !== 'object' || Array.isArray(value)) return false;
   // Only a box or an object from another realm is worth the slower look at its class.
   return (
     (value instanceof Number || !(value instanceof Object)) &&

@@ -14,7 +14,8 @@ type Anything = any;
  * isString(['north']); // => false
  */
 export function isString(value?: Anything): value is string {
-  if (typeof value !== 'object' || value === null) return typeof value === 'string';
+  if (typeof value === 'string') return true;
+  if (typeof value !== 'object' || Array.isArray(value)) return false;
   // Only a box or an object from another realm is worth the slower look at its class.
   return (
     (value instanceof String || !(value instanceof Object)) &&

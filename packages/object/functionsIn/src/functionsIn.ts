@@ -12,5 +12,12 @@ import { allKeysOf } from '@dashlet/collection';
  * functionsIn(Object.assign(Object.create({ close() {} }), { id: 1, read() {} })); // => ['read', 'close']
  */
 export function functionsIn(object: unknown): string[] {
-  return allKeysOf(object).filter((key) => typeof (object as Record<string, unknown>)[key] === 'function');
+  const names: string[] = [];
+  const owner = object as Record<string, unknown>;
+  for (const key in owner) {
+    // Of the keys that `allKeysOf` leaves out, only this one can hold a function.
+    if (typeof owner[key] === 'function' && (key !== 'constructor' || allKeysOf(object).includes(key)))
+      names.push(key);
+  }
+  return names;
 }

@@ -32,3 +32,9 @@ test('reads inherited properties, symbols and properties of primitives', () => {
 test('tells -0 from 0', () => {
   expect(get({ '-0': 'minus', 0: 'plus' }, -0)).toBe('minus');
 });
+
+test('reads the same each time from a path whose keys are odd names', () => {
+  const data = JSON.parse('{ "__proto__": { "4294967295": { "": { "-0": [7] } } } }');
+  const path = '__proto__.4294967295[""].-0[0]';
+  expect([get(data, path), get(data, path)]).toEqual([7, 7]);
+});

@@ -16,5 +16,10 @@ export function valuesIn<O>(object: O & Concrete<NonNullable<O>>): ValueOf<O>[];
 export function valuesIn<O extends object>(object: O | null | undefined): O[keyof O][];
 export function valuesIn<O>(object: O): ValueOf<O>[];
 export function valuesIn(object: unknown): unknown[] {
-  return allKeysOf(object).map((key) => (object as Record<string, unknown>)[key]);
+  const keys = allKeysOf(object);
+  // Each value takes the place of its key.
+  const values: unknown[] = keys;
+  for (let index = 0; index < keys.length; index++)
+    values[index] = (object as Record<string, unknown>)[keys[index]];
+  return values;
 }

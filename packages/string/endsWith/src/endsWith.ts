@@ -14,6 +14,11 @@ import { toInteger, toText } from '@dashlet/coerce';
  * endsWith('report.csv', 'port', 6); // => true
  */
 export function endsWith(text?: string | null, suffix?: string, position?: number): boolean {
+  // With nothing to convert, V8 can compile the comparison for a constant suffix.
+  if (typeof text === 'string' && typeof suffix === 'string') {
+    if (position === undefined) return text.endsWith(suffix);
+    if (typeof position === 'number') return text.endsWith(suffix, position);
+  }
   const source = toText(text);
   return source.endsWith(
     toText(suffix ?? String(suffix)),

@@ -14,6 +14,9 @@ import { toInteger, toText } from '@dashlet/coerce';
  * startsWith('/api/users', 'users', 5); // => true
  */
 export function startsWith(text?: string | null, prefix?: string, position?: number): boolean {
+  // With nothing to convert, V8 can compile the comparison for a constant prefix.
+  if (typeof text === 'string' && typeof prefix === 'string' && typeof (position ?? 0) === 'number')
+    return text.startsWith(prefix, position ?? 0);
   const source = toText(text);
   const start = position == null ? 0 : toInteger(position);
   return source.startsWith(toText(prefix ?? String(prefix)), start);

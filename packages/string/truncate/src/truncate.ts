@@ -50,9 +50,9 @@ export function truncate(text: string | null | undefined, key: PropertyKey, coll
 // Repeated, because `flow` and the like see only the last overload.
 export function truncate(text?: string | null, options?: TruncateOptions): string;
 export function truncate(text?: unknown, options?: TruncateOptions | PropertyKey): string {
-  const given: TruncateOptions = isObject(options) ? options : {};
-  const length = 'length' in given ? toInteger(given.length) : 30;
-  const omission = 'omission' in given ? toText(given.omission ?? String(given.omission)) : ELLIPSIS;
+  const given: TruncateOptions | undefined = isObject(options) ? options : undefined;
+  const length = given && 'length' in given ? toInteger(given.length) : 30;
+  const omission = given && 'omission' in given ? toText(given.omission ?? String(given.omission)) : ELLIPSIS;
   const source = toText(text);
   if (length >= source.length) return source;
   // Where each character up to the limit takes one code unit, there is no need to count them.
@@ -60,6 +60,6 @@ export function truncate(text?: unknown, options?: TruncateOptions | PropertyKey
   if (!isPlain && leadingCharacters(source, length) === source) return source;
   const room = Math.max(length - (omission === ELLIPSIS ? ELLIPSIS.length : countCharacters(omission)), 0);
   const kept = isPlain ? source.slice(0, room) : leadingCharacters(source, room);
-  const { separator } = given;
+  const separator = given?.separator;
   return (separator === undefined || kept === '' ? kept : cutAtSeparator(source, kept, separator)) + omission;
 }

@@ -1,6 +1,6 @@
 import type { AnyFunction } from '@dashlet/call';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
-import { flattenOnce } from '@dashlet/list';
+import { flattenOnce, mapList } from '@dashlet/list';
 
 // Without an overload of their own, functions with typed parameters would be taken for shorthands.
 type Typed<Result> = (...args: never[]) => Result;
@@ -26,7 +26,7 @@ export function over<Result>(
 ): (...args: unknown[]) => Result[];
 export function over(...branches: (Branch | readonly Branch[])[]): (...args: unknown[]) => unknown[];
 export function over(...given: unknown[]): AnyFunction {
-  const branches: AnyFunction[] = flattenOnce(given).map(toIteratee);
+  const branches: AnyFunction[] = mapList(flattenOnce(given), toIteratee);
   return function (this: unknown, ...args) {
     const results = new Array<unknown>(branches.length);
     for (let index = 0; index < branches.length; index++) results[index] = branches[index].apply(this, args);

@@ -1,6 +1,6 @@
 import type { AnyFunction } from '@dashlet/call';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
-import { flattenOnce } from '@dashlet/list';
+import { flattenOnce, mapList } from '@dashlet/list';
 
 type Test<T> = ((...args: T[]) => unknown) | Shorthand<unknown>;
 
@@ -27,7 +27,7 @@ export function overEvery(
   ...tests: (AnyFunction | readonly AnyFunction[])[]
 ): (...args: unknown[]) => boolean;
 export function overEvery(...given: unknown[]): AnyFunction<boolean> {
-  const tests: AnyFunction[] = flattenOnce(given).map(toIteratee);
+  const tests: AnyFunction[] = mapList(flattenOnce(given), toIteratee);
   return function (this: unknown, ...args) {
     for (let index = 0; index < tests.length; index++) {
       if (!tests[index].apply(this, args)) return false;
