@@ -29,6 +29,12 @@ function print(result: SuiteResult, whole: boolean): void {
   printTables(verdictTable(speedVerdicts(result)));
 }
 
+function toCount(option: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^[1-9]\d*$/.test(text)) throw new Error(`--${option} takes a whole number above 0, not "${text}"`);
+  return Number(text);
+}
+
 await main(async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
@@ -36,14 +42,13 @@ await main(async () => {
       suite: { type: 'string' },
       folder: { type: 'string' },
       rounds: { type: 'string' },
+      runs: { type: 'string' },
       node: { type: 'string', default: MAIN_NODE },
       steady: { type: 'boolean' },
     },
   });
-  if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds)) {
-    throw new Error(`--rounds takes a whole number above 0, not "${values.rounds}"`);
-  }
-  const rounds = values.rounds === undefined ? undefined : Number(values.rounds);
+  const rounds = toCount('rounds', values.rounds);
+  const runs = toCount('runs', values.runs);
   const { folder, steady } = values;
   const packages = listMethods();
   if (folder !== undefined)
@@ -65,7 +70,7 @@ await main(async () => {
       const timed = suite.workloads.map(({ method }) => method);
       assertKnown(positionals, timed, 'benchmarked method');
       const methods = [...positionals, ...inFolder.map((method) => method.id)];
-      const result = await measureSuite(project, file, suite, { methods, rounds, execPath, steady });
+      const result = await measureSuite(project, file, suite, { methods, rounds, runs, execPath, steady });
       print(result, whole);
       const name = values.node === MAIN_NODE ? `speed-${id}` : `speed-${id}-node${values.node}`;
       if (whole && !steady) saveResult(name, result, version);

@@ -29,3 +29,8 @@ export const tables = lazy(() =>
     return parsed({ header, rows, entries: rows.map((row) => row.map((cell, at) => [header[at], cell])) });
   }),
 );
+
+/** The large sample's records in an array that was made at its length, which V8 takes to have holes ever after. */
+export const presized = lazy(() =>
+  large().map(({ orders }) => Object.assign(new Array<Order>(orders.length), orders)),
+);

@@ -153,6 +153,14 @@ export const medium = lazy(() => [makeSample(300, 200, 3, 8)]);
 /** One input: 200 records, for methods that take a record at a time. */
 export const records = lazy(() => medium().map(({ orders }) => orders));
 
+/** One input: 200 records from which a key has been deleted, after which V8 holds an object as a hash table. */
+export const prunedRecords = lazy(() =>
+  parsed(records()).map((orders) => {
+    for (const order of orders) Reflect.deleteProperty(order, 'paid');
+    return orders;
+  }),
+);
+
 /** One input: the large sample's records, and some 22,000 paths, each to another field of one. */
 export const fieldPaths = lazy(() =>
   large().map(({ byReference }) => ({

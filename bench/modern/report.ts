@@ -1,7 +1,6 @@
 // The methods that lodash lacks: their bytes beside their peers', and how the async ones scale. npm run bench:modern
-import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { MINIFIED } from '../../scripts/budgets/sizes.js';
+import { MINIFIED, weigh } from '../../scripts/budgets/sizes.js';
 import { smallPackages, withSnapshot } from '../../scripts/budgets/snapshot.js';
 import { main } from '../../scripts/run.js';
 import suite from '../suites/modern.js';
@@ -25,7 +24,8 @@ const COUNTS = [250_000, 1_000_000];
 async function sizesOf(project: string, specifier: string, name: string): Promise<string[]> {
   const stdin = { contents: `export { ${name} } from '${specifier}';`, resolveDir: project };
   const [{ contents }] = (await build({ ...MINIFIED, stdin })).outputFiles;
-  return [contents, gzipSync(contents)].map(({ length }) => formatBytes(length));
+  const { minified, gzipped } = weigh(contents);
+  return [formatBytes(minified), formatBytes(gzipped)];
 }
 
 async function sizeTable(project: string): Promise<Table> {

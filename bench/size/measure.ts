@@ -1,8 +1,6 @@
 import { relative } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import type { Size } from '../../scripts/docs/bundles.js';
-import { MINIFIED } from '../../scripts/budgets/sizes.js';
+import { MINIFIED, weigh, type Size } from '../../scripts/budgets/sizes.js';
 import { TOP_30 } from '../data/ranking.js';
 import { installLodashPackages, lodashPackage, ourPackage } from '../support/install.js';
 
@@ -33,7 +31,7 @@ async function bundle(
     metafile: true,
     absWorkingDir: project,
   });
-  const [{ bytes, inputs }] = Object.values(metafile.outputs);
+  const [{ inputs }] = Object.values(metafile.outputs);
   const parts = Object.entries(inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .map(([file, { bytesInOutput }]) => [
@@ -41,7 +39,7 @@ async function bundle(
       bytesInOutput,
     ]);
   return {
-    size: { minified: bytes, gzipped: gzipSync(outputFiles[0].contents).length },
+    size: weigh(outputFiles[0].contents),
     parts: Object.fromEntries(parts),
   };
 }

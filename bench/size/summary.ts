@@ -1,4 +1,4 @@
-import type { Size } from '../../scripts/docs/bundles.js';
+import type { Size } from '../../scripts/budgets/sizes.js';
 import { formatBytes, type Table, type Verdict } from '../support/format.js';
 import { geometricMean } from '../support/statistics.js';
 import type { SizeResult, Sizes } from './measure.js';

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { ROOT } from '../../scripts/workspace/packages.js';
@@ -12,7 +12,7 @@ afterAll(() => rmSync(project, { recursive: true }));
 let count = 0;
 
 /** Measures a suite whose libraries are the given functions. */
-async function measure(ours, secondPeer, methods = []) {
+async function measure(ours, secondPeer, methods = [], runs = 1) {
   const file = join(project, `suite${count++}.mjs`);
   writeFileSync(
     file,
@@ -25,7 +25,7 @@ async function measure(ours, secondPeer, methods = []) {
       workloads: ['double', 'other'].map((method) => ({ method, name: 'pair', inputs: () => [1, 2], run: (f, n) => f(n) })),
     };`,
   );
-  return measureSuite(project, file, (await import(file)).default, { methods, rounds: 1 });
+  return measureSuite(project, file, (await import(file)).default, { methods, rounds: 1, runs });
 }
 
 test('only the named methods are timed, and a peer that differs is marked', async () => {
@@ -39,6 +39,13 @@ test('only the named methods are timed, and a peer that differs is marked', asyn
       differing: ['second'],
     },
   ]);
+});
+
+test('each run has new processes', async () => {
+  const log = join(project, 'processes');
+  const logged = `(process.getBuiltinModule('fs').appendFileSync(${JSON.stringify(log)}, process.pid + '\\n'), (n) => n + n)`;
+  await measure(logged, '(n) => n + n', ['double'], 2);
+  expect(new Set(readFileSync(log, 'utf8').trim().split('\n')).size).toBe(2);
 });
 
 test("a result of ours that is not the reference's fails the run", async () => {

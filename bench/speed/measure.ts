@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { lowerQuartile, rotated } from '../support/statistics.js';
+import { lowerQuartile, median, rotated } from '../support/statistics.js';
 import { compileWorker, startWorker, type Worker } from '../support/worker.js';
 import type { SpeedWorker } from './serve.js';
 import type { Library, Suite, Targets } from './suite.js';
@@ -37,6 +37,7 @@ export interface Options {
   /** The methods to time. With none, all are. */
   methods: string[];
   rounds?: number;
+  runs?: number;
   /** The Node to run the libraries on. By default, this one. */
   execPath?: string;
   steady?: boolean;
@@ -120,15 +121,8 @@ async function timeInRounds(jobs: Job[], rounds: number): Promise<Record<string,
   return times;
 }
 
-/** Checks, warms and times a suite, which is the default export of `file`, on the packages in `project`. */
-export async function measureSuite(
-  project: string,
-  file: string,
-  suite: Suite,
-  options: Options,
-): Promise<SuiteResult> {
-  const code = `import suite from ${JSON.stringify(file)}; import { serveSuite } from './speed/serve.ts'; serveSuite(suite);`;
-  const compiled = await compileWorker(project, 'speed', code);
+/** Checks, warms and times a suite, in one new process for each library. */
+async function measureOnce(compiled: string, suite: Suite, options: Options): Promise<Row[]> {
   const runners = suite.libraries.map((library) => ({
     ...library,
     worker: startWorker<SpeedWorker>(
@@ -160,7 +154,7 @@ export async function measureSuite(
     await warm(jobs);
     const times = await timeInRounds(jobs, options.rounds ?? suite.rounds ?? ROUNDS);
 
-    const rows = jobs.map(({ method, name }, at) => ({
+    return jobs.map(({ method, name }, at) => ({
       method,
       name,
       nanoseconds: Object.fromEntries(
@@ -168,13 +162,36 @@ export async function measureSuite(
       ),
       differing: differing[at],
     }));
-    return {
-      title: suite.title,
-      libraries: suite.libraries.map(({ name, role }) => ({ name, role })),
-      targets: suite.targets,
-      rows,
-    };
   } finally {
     for (const { worker } of runners) worker.stop();
   }
+}
+
+/** Measures a suite, which is the default export of `file`, on the packages in `project`. A time is the median of the runs. */
+export async function measureSuite(
+  project: string,
+  file: string,
+  suite: Suite,
+  options: Options,
+): Promise<SuiteResult> {
+  const code = `import suite from ${JSON.stringify(file)}; import { serveSuite } from './speed/serve.ts'; serveSuite(suite);`;
+  const compiled = await compileWorker(project, 'speed', code);
+  const runs: Row[][] = [];
+  while (runs.length < (options.runs ?? suite.runs ?? 1))
+    runs.push(await measureOnce(compiled, suite, options));
+  const rows = runs[0].map((row, at) => ({
+    ...row,
+    nanoseconds: Object.fromEntries(
+      Object.keys(row.nanoseconds).map((library) => [
+        library,
+        median(runs.map((run) => run[at].nanoseconds[library])),
+      ]),
+    ),
+  }));
+  return {
+    title: suite.title,
+    libraries: suite.libraries.map(({ name, role }) => ({ name, role })),
+    targets: suite.targets,
+    rows,
+  };
 }

@@ -51,8 +51,10 @@ export interface Suite {
   libraries: Library[];
   workloads: AnyWorkload[];
   targets: Targets;
-  /** Overrides the number of rounds, for workloads that take very long. */
+  /** Overrides the number of rounds in a run. */
   rounds?: number;
+  /** How many times to measure, each in new processes. V8 does not optimise the same code alike in all. One by default. */
+  runs?: number;
 }
 
 /** Checks that a workload's functions agree on their types, and lets it share a list with any other. */

@@ -17,6 +17,8 @@ export default {
     { name: 'rfdc', role: 'extra', only: ['cloneDeep'], load: (require) => require('rfdc')() },
   ],
   workloads: FOLDERS.flatMap(({ workloads }) => workloads),
+  runs: 3,
+  rounds: 13,
   targets: {
     referenceFloor: 0.95,
     losses: { under: 0.9, oneIn: 20 },

@@ -11,5 +11,6 @@ export default {
     { name: 'single-purpose package', role: 'peer', load: loadPeer },
   ],
   workloads: [async, objects, values].flatMap(({ workloads }) => workloads),
+  runs: 5,
   targets: { floor: 1, mean: 1.5 },
 } satisfies Suite;

@@ -1,4 +1,4 @@
-import { sorted, tables } from '../data/lists.js';
+import { presized, sorted, tables } from '../data/lists.js';
 import { records, small } from '../data/records.js';
 import type { AnyWorkload } from '../speed/suite.js';
 import { setWorkloads, withOwnLists } from './array-sets.js';
@@ -16,6 +16,7 @@ const copying = [
   ),
   sized('drop', 'three records', (drop, { orders }) => drop(orders, 3)),
   sized('drop', 'one number', (drop, { totals }) => drop(totals)),
+  on('drop', 'from a list made at its length', presized, (drop, orders) => drop(orders, 3)),
   sized('dropRight', 'three records', (dropRight, { orders }) => dropRight(orders, 3)),
   sized('dropWhile', 'function', (dropWhile, { orders }) => dropWhile(orders, (order) => order.total < 450)),
   sized('dropRightWhile', 'key', (dropRightWhile, { orders }) => dropRightWhile(orders, 'paid')),

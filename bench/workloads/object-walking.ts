@@ -1,4 +1,4 @@
-import { records } from '../data/records.js';
+import { prunedRecords, records } from '../data/records.js';
 import type { AnyWorkload } from '../speed/suite.js';
 import { on, sized } from './define.js';
 
@@ -9,6 +9,9 @@ export const walking: AnyWorkload[] = [
   on('keysIn', 'records', records, (keysIn, orders) => orders.map((order) => keysIn(order))),
   sized('keysIn', 'dictionary', (keysIn, { byReference }) => keysIn(byReference)),
   on('values', 'records', records, (values, orders) => orders.map((order) => values(order))),
+  on('values', 'records with a key deleted', prunedRecords, (values, orders) =>
+    orders.map((order) => values(order)),
+  ),
   sized('values', 'dictionary', (values, { byReference }) => values(byReference)),
   on('valuesIn', 'records', records, (valuesIn, orders) => orders.map((order) => valuesIn(order))),
   sized('valuesIn', 'dictionary', (valuesIn, { byReference }) => valuesIn(byReference)),
@@ -22,6 +25,11 @@ export const walking: AnyWorkload[] = [
     let size = 0;
     for (const order of orders)
       forOwn(order, (value, key) => void (size += typeof value === 'string' ? value.length : key.length));
+    return size;
+  }),
+  on('forOwn', 'records with a key deleted', prunedRecords, (forOwn, orders) => {
+    let size = 0;
+    for (const order of orders) forOwn(order, (_, key) => void (size += key.length));
     return size;
   }),
   sized('forOwn', 'dictionary', (forOwn, { byReference }) => {

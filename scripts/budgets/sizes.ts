@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { build, type BuildOptions } from 'esbuild';
 import { commandOf, readManifest } from './manifests.js';
 
@@ -12,6 +13,15 @@ export const MINIFIED = {
   tsconfigRaw: {},
   logLevel: 'silent',
 } satisfies BuildOptions;
+
+export interface Size {
+  minified: number;
+  gzipped: number;
+}
+
+export function weigh(bundle: Uint8Array): Size {
+  return { minified: bundle.length, gzipped: gzipSync(bundle).length };
+}
 
 async function sizesOf(files: string[], options: BuildOptions): Promise<number[]> {
   const entryPoints = files.map((file, index) => ({ in: file, out: `${index}` }));

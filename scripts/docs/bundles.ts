@@ -1,17 +1,11 @@
 // Bundles of the built packages: one for each method, to weigh it, and one of all, to run the site's examples.
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { build, type BuildOptions } from 'esbuild';
-import { MINIFIED } from '../budgets/sizes.js';
+import { MINIFIED, weigh, type Size } from '../budgets/sizes.js';
 import { findLibrary } from '../workspace/library.js';
 import { listPackages, type Package } from '../workspace/packages.js';
 import { DOCS } from './places.js';
-
-export interface Size {
-  minified: number;
-  gzipped: number;
-}
 
 function builtFile({ directory }: Package): string {
   return join(directory, 'dist', 'index.js');
@@ -36,10 +30,7 @@ export async function measureSizes(methods: Package[]): Promise<Record<string, S
     outdir: 'unwritten',
   });
   return Object.fromEntries(
-    outputFiles.map(({ path, contents }) => [
-      basename(path, '.js'),
-      { minified: contents.length, gzipped: gzipSync(contents).length },
-    ]),
+    outputFiles.map(({ path, contents }) => [basename(path, '.js'), weigh(contents)]),
   );
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { readDoc } from '../workspace/jsdoc.js';
 import { ROOT, type Package } from '../workspace/packages.js';
-import type { Size } from './bundles.js';
+import type { Size } from '../budgets/sizes.js';
 import { comparison, isInLodash, LODASH_VERSION, subjectOf, type Difference } from './differences.js';
 import { code, fenced, folded, headingLink, joinBlocks, listed } from './markdown.js';
 import type { Signature } from './signature.js';
