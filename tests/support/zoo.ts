@@ -105,7 +105,8 @@ function isPlainData(value: any): boolean {
 /** Whether a value is small plain data all through, with no object in it twice, which every framework can hold. */
 function isTree(value: any, seen = new Set()): boolean {
   if (Object(value) !== value) return true;
-  if (!isPlainData(value) || seen.has(value) || value.length > 50) return false;
+  if (!isPlainData(value) || seen.has(value) || (typeof value.length === 'number' && value.length > 50))
+    return false;
   if (Object.hasOwn(value, 'callee') || Object.getOwnPropertySymbols(value).length > 0) return false;
   seen.add(value);
   return Object.entries(value).every(([key, item]) => !(key in Object.prototype) && isTree(item, seen));

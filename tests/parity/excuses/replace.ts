@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { isDraft } from 'immer';
 
 /** Replaces values, and with `rename` keys too, all through some generated input. It works in place. */
 export function replaceDeep<T>(root: T, replace: (value: any) => unknown, rename = (key: string) => key): T {
@@ -23,8 +24,9 @@ export function replaceDeep<T>(root: T, replace: (value: any) => unknown, rename
       if (!('value' in property)) continue;
       const item = visit(property.value);
       if (reorders) Reflect.deleteProperty(value, key);
-      if (reorders || !Object.is(item, property.value))
-        Reflect.defineProperty(value, rename(key), { ...property, value: item });
+      if (!reorders && Object.is(item, property.value)) continue;
+      if (isDraft(value)) value[rename(key)] = item;
+      else Reflect.defineProperty(value, rename(key), { ...property, value: item });
     }
     const prototype = Object.getPrototypeOf(value);
     if (prototype && !Object.hasOwn(prototype, 'constructor')) visit(prototype);

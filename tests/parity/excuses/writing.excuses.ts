@@ -105,7 +105,8 @@ export default [
   {
     kind: 'Inputs stay as they were',
     methods: ['zipObjectDeep'],
-    applies: ({ args: [paths] }) => lodash.some(paths, (path) => lodash.toPath(path).length > 1),
+    applies: ({ args: [paths] }) =>
+      lodash.some(paths, (path) => lodash.attempt(lodash.toPath, path)[1] !== undefined),
     blur: withoutIdentities,
   },
   {
