@@ -5,14 +5,18 @@ export type Column =
   | { isText: false; keys: number[]; descending: boolean }
   | { isText: true; keys: string[]; descending: boolean };
 
+/** A proxy of a date is none: it throws when it is converted, which lodash does only to compare it. */
+function isDate(key: unknown): key is Date {
+  return key instanceof Date && Object.prototype.toString.call(key) === '[object Date]';
+}
+
 /** Types a list of keys, or gives `undefined` if they are mixed. Dates and booleans compare as numbers. */
 function toColumn(keys: unknown[], descending: boolean): Column | undefined {
   if (keys.every((key) => typeof key === 'string'))
     return { isText: true, keys: keys as string[], descending };
   const numbers: number[] = [];
   for (const key of keys) {
-    const number =
-      typeof key === 'number' ? key : typeof key === 'boolean' || key instanceof Date ? +key : NaN;
+    const number = typeof key === 'number' ? key : typeof key === 'boolean' || isDate(key) ? +key : NaN;
     if (Number.isNaN(number)) return undefined;
     numbers.push(number);
   }

@@ -50,3 +50,9 @@ test('puts null and then undefined after the other keys, and orders their ties b
   expect(orderBy(rows, [0, 1], ['desc', 'desc'])).toEqual(ascending.toReversed());
   expect(orderBy([undefined, null, undefined])).toEqual([null, undefined, undefined]);
 });
+
+test('does not convert a proxy of a date that it has no need to compare', () => {
+  const date = new Proxy(new Date(0), {});
+  expect(orderBy([date])[0]).toBe(date);
+  expect(orderBy([null, date])[0]).toBe(date);
+});
