@@ -135,3 +135,15 @@ test('a trap that returns nothing hears of each write once', async () => {
     }
   }
 });
+
+test.each(['merge', 'mergeWith', 'defaults', 'defaultsDeep'])(
+  '%s leaves __proto__ out of an Immer draft, which cannot hold it, and merges the rest',
+  async (name) => {
+    const method = await loadMethod(name);
+    for (const value of ['1', '{ "admin": true }']) {
+      const draft = createDraft({ a: 1 });
+      method(draft, JSON.parse(`{ "__proto__": ${value}, "b": 2 }`));
+      expect(current(draft)).toStrictEqual({ a: 1, b: 2 });
+    }
+  },
+);

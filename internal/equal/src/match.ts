@@ -15,18 +15,23 @@ function isExact(expected: unknown): boolean {
   return !isObject(expected) && !Number.isNaN(expected);
 }
 
-/** Puts first the keys that are quick to test, so that their mismatch spares a look at values that may throw. */
-function exactFirst(keys: string[], pattern: Fields): string[] {
-  for (let index = 1; index < keys.length; index++) {
-    if (!isExact(pattern[keys[index - 1]]))
-      return keys.sort((a, b) => +isExact(pattern[b]) - +isExact(pattern[a]));
-  }
-  return keys;
+/**
+ * The quick test of one key: the very value, or only the key's presence where the value takes a closer look.
+ * Keys take it from last to first, as in lodash, so a mismatch spares the same getters, which may throw.
+ */
+function mayMatch(object: Fields, key: string, expected: unknown): boolean {
+  if (!isExact(expected)) return key in object;
+  return object[key] === expected && (expected !== undefined || key in object);
 }
 
-function hasMatch(object: Fields, key: string, expected: unknown): boolean {
-  if (!isExact(expected)) return matchesValue(object[key], expected);
-  return object[key] === expected && (expected !== undefined || key in object);
+function hasMatches(object: Fields, keys: string[], expected: unknown[]): boolean {
+  for (let index = keys.length - 1; index >= 0; index--) {
+    if (!mayMatch(object, keys[index], expected[index])) return false;
+  }
+  for (let index = 0; index < keys.length; index++) {
+    if (!isExact(expected[index]) && !matchesValue(object[keys[index]], expected[index])) return false;
+  }
+  return true;
 }
 
 /** A function that tests whether its argument has this very value at a key. */
@@ -37,16 +42,12 @@ export function toKeyMatcher(key: PropertyKey, expected: unknown): (value: unkno
 
 /** A function that tests whether its argument matches `pattern` at each of the pattern's own string keys. */
 export function toMatcher(pattern: unknown): (value: unknown) => boolean {
-  const keys = exactFirst(keysOf(pattern), pattern as Fields);
+  const keys = keysOf(pattern);
   const expected = keys.map((key) => (pattern as Fields)[key]);
   if (keys.length === 1 && isExact(expected[0])) return toKeyMatcher(keys[0], expected[0]);
   return (value) => {
     if (value == null) return keys.length === 0;
-    const object: Fields = typeof value === 'object' ? value : Object(value);
-    for (let index = 0; index < keys.length; index++) {
-      if (!hasMatch(object, keys[index], expected[index])) return false;
-    }
-    return true;
+    return hasMatches(typeof value === 'object' ? value : Object(value), keys, expected);
   };
 }
 
@@ -83,8 +84,9 @@ export function matchesPattern(value: unknown, pattern: unknown, customizer?: Co
   const object: Fields = Object(value);
   const fields = pattern as Fields;
   if (customizer) return matchesAsking(object, fields, keys, customizer);
-  for (const key of exactFirst(keys, fields)) {
-    if (!hasMatch(object, key, fields[key])) return false;
-  }
-  return true;
+  return hasMatches(
+    object,
+    keys,
+    keys.map((key) => fields[key]),
+  );
 }

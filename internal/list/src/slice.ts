@@ -3,15 +3,20 @@ import { toInteger } from '@dashlet/coerce';
 /** From this many items on, the engine's block copy repays the cost of calling it. */
 const BLOCK_COPY_FROM = 32;
 
+/** Unlike `Math.min`, it lets a `length` that is no number set no limit, as lodash does. */
+function atMost(index: number, length: number): number {
+  return index > length ? +length : index;
+}
+
 /** A position within `0…length`. A negative one counts from the end. */
 export function toOffset(position: unknown, length: number): number {
   const index = toInteger(position);
-  return Math.max(index < 0 ? length + index : Math.min(index, length), 0);
+  return Math.max(index < 0 ? length + index : atMost(index, length), 0);
 }
 
 /** How many items to take or drop: one by default, and also when `guard` shows that `map` is the caller. */
 export function toCount(count: unknown, guard: unknown, length: number): number {
-  return guard || count === undefined ? 1 : Math.min(Math.max(toInteger(count), 0), length);
+  return guard || count === undefined ? 1 : atMost(Math.max(toInteger(count), 0), length);
 }
 
 /** The engine's copy of a part of an array, or nothing if that would differ from a copy made item by item. */

@@ -1,6 +1,6 @@
 // What a deep merge does with one key. How the keys are reached is the business of walk.ts.
 import { copyTypedArray } from '@dashlet/clone';
-import { hasOwn, isInheritedLink, isProtected, isShared, writeKey } from '@dashlet/path';
+import { hasOwn, isInheritedLink, isProtected, isShared, mergeKey } from '@dashlet/path';
 import { isObject, isObjectLike, isSame, isTypedArray } from '@dashlet/tag';
 import { receiverFor } from './receiver.js';
 import type { MergeCustomizer, Properties } from './types.js';
@@ -37,14 +37,13 @@ export function currentAt(level: Level, key: string): unknown {
   const { job, target, source } = level;
   const value = isInheritedLink(target, key) ? undefined : read(level, key);
   if (value === undefined || !job.keeps || hasOwn(target, key)) return value;
-  // As in `defaults`, what every object inherits does not count as set, unless the source only inherits it too.
-  const isUniversal = value === (Object.prototype as Properties)[key];
-  return isUniversal && (hasOwn(source, key) || source[key] !== value) ? undefined : value;
+  // What every object inherits, such as `toString`, gives way to the source's own data, but not to its class's method.
+  return value === (Object.prototype as Properties)[key] && hasOwn(source, key) ? undefined : value;
 }
 
 /** Stores a merged value over `current`. `undefined` adds a missing key, but replaces nothing. */
 function store(target: object, key: Slot, current: unknown, value: unknown): void {
-  if (value === undefined ? !(key in target) : !isSame(current, value)) writeKey(target, key, value);
+  if (value === undefined ? !(key in target) : !isSame(current, value)) mergeKey(target, key, value);
 }
 
 /** The target of a source that is already being merged, which is how a cycle is closed. */
@@ -94,5 +93,5 @@ export function mergeValue(level: Level, key: Slot, current: unknown, incoming: 
 /** Stores a level's target in the level outside it. It waits until now, so that a setter is handed the finished value. */
 export function close({ job, target, source, isNew, outer }: Level, key: Slot): void {
   job.parents?.delete(source);
-  if (isNew || outer!.target[key] !== target) writeKey(outer!.target, key, target);
+  if (isNew || outer!.target[key] !== target) mergeKey(outer!.target, key, target);
 }

@@ -7,7 +7,7 @@ export { isInheritedLink, isLink, isProtected, isShared, stepInto, straysToBuilt
 export { hasOwn } from '@dashlet/tag';
 export { toKey, toKeys, toParts, type Key } from './parts.js';
 export { parsePath } from './parse.js';
-export { changeKey, isUnchanged, writeKey } from './property.js';
+export { changeKey, isUnchanged, mergeKey, writeKey } from './property.js';
 export { hasPath, readKeys, readPath } from './read.js';
 export { settleRefusal } from './refusal.js';
 export { removePath, type Removal } from './remove.js';

@@ -24,6 +24,16 @@ export function writeKey(object: object, name: unknown, value: unknown): void {
   }
 }
 
+/** `writeKey`, for a merge. lodash's leave `__proto__` out, so a target that bans it, as Immer's drafts do, is no error. */
+export function mergeKey(object: object, key: string | number, value: unknown): void {
+  if (typeof key !== 'string' || key !== '__proto__') return writeKey(object, key, value);
+  try {
+    defineKey(object, key, value);
+  } catch {
+    // Assigning it instead would change the prototype.
+  }
+}
+
 /** @deprecated Use `isSame` of `@dashlet/tag`. */
 export const isUnchanged: (current: unknown, value: unknown) => boolean = isSame;
 

@@ -19,3 +19,7 @@ test('passes on an error from the list itself', () => {
 test('gives an empty array for a missing list', () => {
   expect(fill(null, 0)).toStrictEqual([]);
 });
+
+test('a length that is no number sets no limit', () => {
+  expect(fill({ length: 'many' } as never, 'a', 1, 2)).toStrictEqual({ 1: 'a', length: 'many' });
+});

@@ -27,5 +27,5 @@ export function lastIndexOf<T>(list: List<T>, value: T, from?: number): number {
   // The engine compiles each `===` for the type that it meets, so numbers have one of their own.
   else if (typeof value === 'number') while (index >= 0 && list[index] !== value) index--;
   else while (index >= 0 && list[index] !== value) index--;
-  return index;
+  return index >= 0 ? index : -1;
 }

@@ -17,3 +17,7 @@ test('takes one by default, and as a callback', () => {
     ].map(take),
   ).toStrictEqual([[1], [3]]);
 });
+
+test('a length that is no number sets no limit', () => {
+  expect(take({ 0: 'a', length: 'many' } as never, 1)).toStrictEqual(['a']);
+});

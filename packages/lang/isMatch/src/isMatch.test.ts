@@ -56,3 +56,15 @@ test.each([
   const ids = Array.from({ length: 100_000 }, (_item, index) => index);
   expect(isMatch({ a: collect([...ids, -1]) }, { a: collect(ids.reverse()) })).toBe(true);
 });
+
+test('a mismatch at a later key spares the getter of an earlier one', () => {
+  const request = {
+    state: 'open',
+    get status() {
+      throw new Error('Not answered yet');
+    },
+  };
+  expect(isMatch(request, { status: 200, state: 'done' })).toBe(false);
+  expect(isMatch(request, { status: { code: 200 }, state: 'done' })).toBe(false);
+  expect(isMatch(request, { status: 200, headers: {} })).toBe(false);
+});

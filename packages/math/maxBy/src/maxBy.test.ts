@@ -11,3 +11,7 @@ test('passes the item alone, and gives undefined if nothing ranks', () => {
   expect(maxBy(['a'], rank)).toBe(undefined);
   expect(rank.mock.calls).toEqual([['a']]);
 });
+
+test('does not look at the shorthand when there is nothing to rank', () => {
+  expect(maxBy([], [Object.create(null), 1])).toBeUndefined();
+});

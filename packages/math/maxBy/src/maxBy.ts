@@ -21,6 +21,7 @@ export function maxBy<T = Loose, P extends string = string>(
   list: List<T>,
   iteratee?: OrShorthand<(value: T) => unknown, T, P>,
 ): T | undefined {
+  if (!list?.length) return undefined;
   // A call of its own, so that the engine can inline the function.
   if (typeof iteratee === 'function') return findExtreme(list, 'highest', iteratee as Callback);
   return findExtreme(list, 'highest', toKeyOrIteratee(iteratee));

@@ -20,6 +20,7 @@ export function minBy<T = Loose, P extends string = string>(
   list: List<T>,
   iteratee?: OrShorthand<(value: T) => unknown, T, P>,
 ): T | undefined {
+  if (!list?.length) return undefined;
   // A call of its own, so that the engine can inline the function.
   if (typeof iteratee === 'function') return findExtreme(list, 'lowest', iteratee as Callback);
   return findExtreme(list, 'lowest', toKeyOrIteratee(iteratee));

@@ -1,6 +1,6 @@
 import { allKeysOf, isCallbackCall } from '@dashlet/collection';
 import type { Source, AllOf, IfMany, Open, Trusted } from '@dashlet/merge';
-import { writeKey } from '@dashlet/path';
+import { mergeKey } from '@dashlet/path';
 import { hasOwn, isRecord } from '@dashlet/tag';
 
 type Properties = Record<string, unknown>;
@@ -44,11 +44,11 @@ export function defaults(object: unknown, ...sources: unknown[]): unknown {
   for (const source of sources) {
     if (isRecord(source)) {
       for (const key in source) {
-        if (isUnset(target, key)) writeKey(target, key, source[key]);
+        if (isUnset(target, key)) mergeKey(target, key, source[key]);
       }
     } else {
       for (const key of allKeysOf(source)) {
-        if (isUnset(target, key)) writeKey(target, key, (source as Properties)[key]);
+        if (isUnset(target, key)) mergeKey(target, key, (source as Properties)[key]);
       }
     }
   }

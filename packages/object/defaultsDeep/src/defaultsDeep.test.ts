@@ -46,3 +46,9 @@ test('enters the prototype of a class only if the class is the target', () => {
   defaultsDeep(Job, { prototype: { retries: 3 } });
   expect([{ ...Job }, { ...Job.prototype }]).toEqual([{ queue: 'main' }, { retries: 3 }]);
 });
+
+test("takes a source's own toString, but not the one that its class gives it", () => {
+  const inherited = Object.create({ toString: () => 'class', a: 1 });
+  expect(Object.keys(defaultsDeep({}, inherited))).toEqual(['a']);
+  expect(String(defaultsDeep({}, { toString: () => 'own' }))).toBe('own');
+});
