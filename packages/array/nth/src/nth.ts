@@ -14,9 +14,10 @@ import type { List } from '@dashlet/collection';
  * nth(['mon', 'tue', 'wed'], 3); // => undefined
  */
 export function nth<T>(list: List<T>, position?: number): T | undefined {
-  if (!list?.length) return undefined;
+  const length = list == null ? 0 : list.length;
+  if (!length) return undefined;
   // The shared conversion meets every kind of value, and so costs as much as all the rest.
   const offset = Number.isInteger(position) ? position! : toInteger(position);
-  const index = offset < 0 ? list.length + offset : offset;
-  return index >= 0 && index < list.length ? list[index] : undefined;
+  const index = offset < 0 ? length + offset : offset;
+  return index >= 0 && index < length ? list![index] : undefined;
 }

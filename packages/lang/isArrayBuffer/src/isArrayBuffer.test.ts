@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { isArrayBuffer } from './isArrayBuffer.js';
 
 test('accepts unshared buffers from any realm', () => {
@@ -10,4 +10,12 @@ test('accepts unshared buffers from any realm', () => {
     Object.create(ArrayBuffer.prototype),
   ];
   expect(values.map(isArrayBuffer)).toEqual([true, true, false, false]);
+});
+
+test("accepts this realm's buffers where a test runner has put another realm's class in the global", () => {
+  const buffer = new ArrayBuffer(1);
+  vi.stubGlobal('ArrayBuffer', runInNewContext('ArrayBuffer'));
+  const answer = isArrayBuffer(buffer);
+  vi.unstubAllGlobals();
+  expect(answer).toBe(true);
 });

@@ -20,8 +20,11 @@ type Anything = any;
 export function isArrayBuffer(value?: Anything): value is ArrayBuffer {
   // `isGenuine` of @dashlet/tag, written out: V8 then compiles it for this class alone, and it is twice as fast.
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
-  if (!(value instanceof ArrayBuffer || Object.prototype.toString.call(value) === '[object ArrayBuffer]'))
-    return false;
+  if (!(value instanceof ArrayBuffer)) {
+    // Only another realm's can be one. Test runners put one realm's classes in another, so the class is asked too.
+    if (value instanceof Object && ArrayBuffer instanceof Object) return false;
+    if (Object.prototype.toString.call(value) !== '[object ArrayBuffer]') return false;
+  }
   try {
     // The question shows V8 the value's shape, without which it does not inline the call.
     void ('byteLength' in value);

@@ -20,7 +20,11 @@ type Anything = any;
 export function isSet(value?: Anything): value is Set<any> {
   // `isGenuine` of @dashlet/tag, written out: V8 then compiles it for this class alone, and it is twice as fast.
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
-  if (!(value instanceof Set || Object.prototype.toString.call(value) === '[object Set]')) return false;
+  if (!(value instanceof Set)) {
+    // Only another realm's can be one. Test runners put one realm's classes in another, so the class is asked too.
+    if (value instanceof Object && Set instanceof Object) return false;
+    if (Object.prototype.toString.call(value) !== '[object Set]') return false;
+  }
   try {
     // The question shows V8 the value's shape, without which it does not inline the call.
     void ('size' in value);
