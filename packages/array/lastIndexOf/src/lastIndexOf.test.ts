@@ -14,6 +14,6 @@ test('finds undefined one past the end, unless given a position', () => {
   expect(lastIndexOf([1, 2], undefined, 9)).toBe(-1);
 });
 
-test('finds nothing where the length is no number', () => {
+test('finds no NaN where the length is no number', () => {
   expect(lastIndexOf({ length: 'many' } as never, NaN, -1)).toBe(-1);
 });

@@ -23,9 +23,12 @@ export function lastIndexOf<T>(list: List<T>, value: T, from?: number): number {
   // Reading past the end inside the loop would slow every step of it.
   if (from === undefined && isSame(list[length], value)) return length;
   let index = from === undefined ? length - 1 : Math.min(toOffset(from, length), length - 1);
-  if (Number.isNaN(value)) while (index >= 0 && !Number.isNaN(list[index])) index--;
+  if (Number.isNaN(value)) {
+    for (; index >= 0; index--) if (Number.isNaN(list[index])) return index;
+    return -1;
+  }
   // The engine compiles each `===` for the type that it meets, so numbers have one of their own.
-  else if (typeof value === 'number') while (index >= 0 && list[index] !== value) index--;
+  if (typeof value === 'number') while (index >= 0 && list[index] !== value) index--;
   else while (index >= 0 && list[index] !== value) index--;
-  return index >= 0 ? index : -1;
+  return index;
 }
