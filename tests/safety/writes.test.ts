@@ -140,7 +140,7 @@ test.each(['merge', 'mergeWith', 'defaults', 'defaultsDeep'])(
   '%s leaves __proto__ out of an Immer draft, which cannot hold it, and merges the rest',
   async (name) => {
     const method = await loadMethod(name);
-    for (const value of ['1', '{ "admin": true }']) {
+    for (const value of ['[1]', '{ "admin": true }']) {
       const draft = createDraft({ a: 1 });
       method(draft, JSON.parse(`{ "__proto__": ${value}, "b": 2 }`));
       expect(current(draft)).toStrictEqual({ a: 1, b: 2 });

@@ -1,6 +1,6 @@
 // What a deep merge does with one key. How the keys are reached is the business of walk.ts.
 import { copyTypedArray } from '@dashlet/clone';
-import { hasOwn, isInheritedLink, isProtected, isShared, mergeKey } from '@dashlet/path';
+import { hasOwn, isInheritedLink, isProtected, isShared, mergeKey, writeKey } from '@dashlet/path';
 import { isObject, isObjectLike, isSame, isTypedArray } from '@dashlet/tag';
 import { receiverFor } from './receiver.js';
 import type { MergeCustomizer, Properties } from './types.js';
@@ -43,7 +43,7 @@ export function currentAt(level: Level, key: string): unknown {
 
 /** Stores a merged value over `current`. `undefined` adds a missing key, but replaces nothing. */
 function store(target: object, key: Slot, current: unknown, value: unknown): void {
-  if (value === undefined ? !(key in target) : !isSame(current, value)) mergeKey(target, key, value);
+  if (value === undefined ? !(key in target) : !isSame(current, value)) writeKey(target, key, value);
 }
 
 /** The target of a source that is already being merged, which is how a cycle is closed. */

@@ -24,7 +24,7 @@ export function writeKey(object: object, name: unknown, value: unknown): void {
   }
 }
 
-/** `writeKey`, for a merge. lodash's leave `__proto__` out, so a target that bans it, as Immer's drafts do, is no error. */
+/** `writeKey`, for where lodash leaves `__proto__` out: a target that bans that key, as Immer's drafts do, is no error. */
 export function mergeKey(object: object, key: string | number, value: unknown): void {
   if (typeof key !== 'string' || key !== '__proto__') return writeKey(object, key, value);
   try {
