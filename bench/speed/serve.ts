@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { withOwnLists } from '../data/ownLists.js';
 import { processorTime } from '../support/clock.js';
 import { keepToFirstCore } from '../support/core.js';
 import { serve } from '../support/serve.js';
@@ -26,8 +27,11 @@ export function serveSuite({ libraries, workloads }: Suite): void {
     (library.only?.includes(method) ?? true) ? library.load(require, method) : undefined,
   );
   const timers: Timer[] = [];
-  const timerOf = (index: number): Timer =>
-    (timers[index] ??= createTimer(workloads[index], subjects[index]));
+  const timerOf = (index: number): Timer => {
+    const workload = workloads[index];
+    const inputs = () => workload.inputs().map(withOwnLists);
+    return (timers[index] ??= createTimer({ ...workload, inputs }, subjects[index]));
+  };
 
   serve<SpeedWorker>({
     abilities: () => subjects.map((subject) => subject !== undefined),

@@ -1,5 +1,4 @@
 import type { LoDashStatic } from 'lodash';
-import { withOwnLists } from '../data/ownLists.js';
 import { large, small, type Sample } from '../data/records.js';
 import { workload, type AnyWorkload } from '../speed/suite.js';
 
@@ -20,7 +19,7 @@ export function on<M extends Method, Input>(
   run: Run<M, Input>,
   fresh?: (input: Input) => Input,
 ): AnyWorkload {
-  return workload({ method, name, inputs: () => inputs().map(withOwnLists), run, fresh });
+  return workload({ method, name, inputs, run, fresh });
 }
 
 /** The same workload on the small samples and on the large one. */
