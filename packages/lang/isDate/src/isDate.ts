@@ -15,11 +15,7 @@ type Anything = any;
 export function isDate(value?: Anything): value is Date {
   // `isGenuine` of @dashlet/tag, written out: V8 then compiles it for this class alone, and it is twice as fast.
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
-  if (!(value instanceof Date)) {
-    const tag = Object.prototype.toString.call(value);
-    // Finding two tags equal takes less time than finding them different, so the usual one goes first.
-    if (tag === '[object Object]' || tag !== '[object Date]') return false;
-  }
+  if (!(value instanceof Date || Object.prototype.toString.call(value) === '[object Date]')) return false;
   try {
     // The question shows V8 the value's shape, without which it does not inline the call.
     void ('getTime' in value);

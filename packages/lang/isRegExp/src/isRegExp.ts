@@ -21,7 +21,7 @@ export function isRegExp(value?: Anything): value is RegExp {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
   if (!(value instanceof RegExp)) {
     const tag = Object.prototype.toString.call(value);
-    // Finding two tags equal takes less time than finding them different, so the usual one goes first.
+    // These two tags are equally long, so telling them apart reads their letters. Finding the usual one does not.
     if (tag === '[object Object]' || tag !== '[object RegExp]') return false;
   }
   try {
