@@ -21,8 +21,8 @@ export function isSet(value?: Anything): value is Set<any> {
   // `isGenuine` of @dashlet/tag, written out: V8 then compiles it for this class alone, and it is twice as fast.
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
   if (!(value instanceof Set)) {
-    // Only another realm's can be one. Test runners put one realm's classes in another, so the class is asked too.
-    if (value instanceof Object && Set instanceof Object) return false;
+    // Only another realm's can be one, unless the global has been replaced by a subclass or by another realm's class.
+    if (value instanceof Object && Object.getPrototypeOf(Set.prototype) === Object.prototype) return false;
     if (Object.prototype.toString.call(value) !== '[object Set]') return false;
   }
   try {
