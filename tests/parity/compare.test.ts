@@ -25,6 +25,13 @@ test.each([
   expect(() => assertParity(copy, ours, parityCase, [])).toThrow('Disagreed');
 });
 
+test('notices a write to an inherited method, and undoes that of either library', () => {
+  const writing = (list, visit) => (Object.assign(Object.prototype.toString, { a: 1 }), copy(list, visit));
+  expect(() => assertParity(copy, writing, parityCase, [])).toThrow('Changed toString.a');
+  assertParity(writing, copy, parityCase, []);
+  expect(Object.keys(Object.prototype.toString)).toEqual([]);
+});
+
 /** Two methods that differ on a tenth of the inputs, where the reference's answer is one too few. */
 const rare = { args: fc.tuple(fc.noBias(fc.nat(9))) };
 const faulty = (n) => (n === 0 ? 0 : n + 1);

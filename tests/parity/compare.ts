@@ -4,6 +4,7 @@ import { expect } from 'vitest';
 import type { Case } from './case.js';
 import { agreesUnder, type Excuse } from './excuses/excuse.js';
 import { observe, type Observation } from './observe.js';
+import { removeStrayKeys } from './strayKeys.js';
 
 /** Beyond this share of excused runs, a case says too little about the method. */
 const MOST_EXCUSED = 0.3;
@@ -30,11 +31,17 @@ export function assertParity(theirs: any, ours: any, parityCase: Case, excuses: 
   let excused = 0;
   for (let at = 0; at < runs; at++) {
     const expected = observe(copy(0)[at], (values) => run(theirs, values));
+    removeStrayKeys();
     const actual = observe(copy(1)[at], (values) => run(ours, values));
+    const strays = removeStrayKeys();
+    if (strays.length > 0) expect.fail(`Changed ${strays.join(', ')}. ${disagreement(actual)}`);
     if (isDeepStrictEqual(actual.trace, expected.trace)) continue;
     const attempts = combinations(excuses.filter(({ applies }) => applies(expected)));
-    if (attempts.some((tried, number) => agreesUnder(tried, theirs, run, copy(2 + number)[at], actual)))
-      excused++;
+    const isExcused = attempts.some((tried, number) =>
+      agreesUnder(tried, theirs, run, copy(2 + number)[at], actual),
+    );
+    removeStrayKeys();
+    if (isExcused) excused++;
     else expect(actual.trace, disagreement(actual)).toEqual(expected.trace);
   }
   expect(excused / runs, 'share of runs excused by declared differences').toBeLessThanOrEqual(MOST_EXCUSED);
