@@ -1,3 +1,4 @@
+import { createDraft, enableMapSet } from 'immer';
 import { expect, test } from 'vitest';
 import { zipObjectDeep } from './zipObjectDeep.js';
 
@@ -9,4 +10,12 @@ test('builds objects and arrays along each path', () => {
 
 test('skips an unsafe path and goes on', () => {
   expect(zipObjectDeep(['__proto__.a', 'b'], [1, 2])).toStrictEqual({ b: 2 });
+});
+
+test('writes into a value that cannot be copied', () => {
+  enableMapSet();
+  const draft = createDraft(new Set([1]));
+  const { tags } = zipObjectDeep(['tags', 'tags.owner'], [draft, 'Ada']);
+  expect(tags).toBe(draft);
+  expect([tags.owner, ...tags]).toEqual(['Ada', 1]);
 });

@@ -6,13 +6,23 @@ import { isObject, tagOf } from '@dashlet/tag';
 // oxlint-disable-next-line typescript/no-explicit-any -- the compiler cannot follow a list of paths
 type Tree = Record<string, any>;
 
+/** Gives `undefined` for what has no copy, such as a function or Immer's draft of a Set. */
+function copyOf(value: object): Record<PropertyKey, unknown> | undefined {
+  try {
+    const copy = copyShallow(value) as Record<PropertyKey, unknown>;
+    return tagOf(copy) === tagOf(value) ? copy : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** A step customizer that swaps each of the `borrowed` objects for a copy, before a path goes through it. */
 function copyOnWrite(borrowed: Set<unknown>): (found: unknown) => unknown {
   return (found) => {
     if (!isObject(found) || !borrowed.has(found)) return undefined;
-    const copy = copyShallow(found) as Record<PropertyKey, unknown>;
-    // What has no copy, such as a function, is written to as `set` would.
-    if (tagOf(copy) !== tagOf(found)) return undefined;
+    const copy = copyOf(found);
+    // What has no copy is written to as `set` would.
+    if (!copy) return undefined;
     for (const key of Reflect.ownKeys(copy)) borrowed.add(copy[key]);
     return copy;
   };
