@@ -525,6 +525,9 @@ importers:
       '@dashlet/list':
         specifier: workspace:^
         version: link:../list
+      '@dashlet/tag':
+        specifier: workspace:^
+        version: link:../tag
 
   internal/path:
     dependencies:

@@ -1,4 +1,4 @@
-import { lazy, parsed } from './random.js';
+import { lazy, parsed, times } from './random.js';
 import { large, small, type Order, type Sample } from './records.js';
 
 /** A sample's lists in ascending order, and values to look for in them. */
@@ -33,4 +33,15 @@ export const tables = lazy(() =>
 /** The large sample's records in an array that was made at its length, which V8 takes to have holes ever after. */
 export const presized = lazy(() =>
   large().map(({ orders }) => Object.assign(new Array<Order>(orders.length), orders)),
+);
+
+/** The large sample's records in a frozen array, as a store holds them. */
+export const frozen = lazy(() => large().map(({ orders }) => ({ list: Object.freeze([...orders]) })));
+
+/** One input: 20,000 rows. After so long a list, V8 may make every later array from the same line more slowly. */
+export const exported = lazy(() => large().map(({ orders }) => times(10, () => orders).flat()));
+
+/** The large sample's records in an object, under their numeric ids. */
+export const byId = lazy(() =>
+  large().map(({ orders }) => Object.fromEntries(orders.map((order) => [order.id, order]))),
 );

@@ -59,6 +59,12 @@ function batch(seed: number, count: number, make: (random: Random) => string): (
 export const identifiers = batch(1, 200, identifier);
 export const sentences = batch(2, 200, (random) => prose(random, 3 + random.below(12)));
 export const accented = batch(3, 100, (random) => prose(random, 2 + random.below(4), 0.5));
+/** Sentences with each Latin letter swapped for a Cyrillic one. */
+export const cyrillic = batch(9, 200, (random) =>
+  prose(random, 3 + random.below(12)).replace(/[a-z]/gi, (letter) =>
+    String.fromCharCode(letter.charCodeAt(0) - 'A'.charCodeAt(0) + 0x410),
+  ),
+);
 export const articles = batch(4, 4, (random) => prose(random, 1000));
 export const accentedArticles = batch(5, 4, (random) => prose(random, 1000, 0.1));
 export const escapedSentences = batch(6, 200, (random) => toHtml(prose(random, 3 + random.below(12))));

@@ -18,7 +18,7 @@ function sized(
   );
 }
 
-// What the stand-in adds to the methods: its wrappers, and lodash/fp.
+// What the stand-in adds to the methods: `_` itself, its wrappers, and lodash/fp.
 export default {
   title: 'The stand-in for lodash',
   libraries: [
@@ -30,6 +30,9 @@ export default {
     { name: 'lodash', role: 'peer', load: (require) => ({ _: require('lodash'), fp: require('lodash/fp') }) },
   ],
   workloads: [
+    sized('methods', 'small calls through `_`', ({ _ }, { orders }) =>
+      orders.filter(({ note, lines }) => _.isNil(note) && _.isObject(_.last(lines))),
+    ),
     sized('wrappers', 'filter, map, take', ({ _ }, { orders }) =>
       _(orders)
         .filter((order) => order.total > 250)
@@ -48,6 +51,9 @@ export default {
     ),
     sized('fp', 'flow of filter, map, sum', ({ fp }, { orders }) =>
       fp.flow(fp.filter({ paid: true }), fp.map('total'), fp.sum)(orders),
+    ),
+    sized('fp', 'flow of filter, map, take', ({ fp }, { orders }) =>
+      fp.flow(fp.filter({ paid: true }), fp.map('total'), fp.take(5))(orders),
     ),
     sized('fp', 'get of each record', ({ fp }, { orders }) => orders.map((order) => fp.get('status', order))),
     sized('fp', 'set in each record', ({ fp }, { orders }) => orders.map(fp.set('status', 'shipped'))),

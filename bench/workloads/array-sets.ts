@@ -1,4 +1,4 @@
-import { medium, small, type Order, type Sample } from '../data/records.js';
+import { large, medium, small, type Order, type Sample } from '../data/records.js';
 import type { AnyWorkload } from '../speed/suite.js';
 import { on, sized } from './define.js';
 
@@ -22,6 +22,14 @@ const paired: typeof sized = (method, name, run, fresh) => [
 export const setWorkloads: AnyWorkload[] = [
   sized('uniq', 'numbers', (uniq, { ids }) => uniq(ids)),
   sized('uniq', 'strings', (uniq, { names }) => uniq(names)),
+  sized('uniq', 'prices', (uniq, { totals }) => uniq(totals)),
+  on('uniqBy', 'few distinct keys', medium, (uniqBy, { orders }) => uniqBy(orders, 'quantity')),
+  on('difference', 'many from three', large, (difference, { names, otherNames }) =>
+    difference(names.slice(0, 3), otherNames),
+  ),
+  on('intersection', 'three with many', large, (intersection, { names, otherNames }) =>
+    intersection(names.slice(0, 3), otherNames),
+  ),
   sized('uniqBy', 'function', (uniqBy, { orders }) => uniqBy(orders, (order) => order.customer.id)),
   sized('uniqBy', 'path', (uniqBy, { orders }) => uniqBy(orders, 'customer.name')),
   paired('uniqWith', 'function', (uniqWith, { orders }) =>

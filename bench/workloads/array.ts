@@ -1,4 +1,4 @@
-import { presized, sorted, tables } from '../data/lists.js';
+import { exported, frozen, presized, sorted, tables } from '../data/lists.js';
 import { records, small } from '../data/records.js';
 import type { AnyWorkload } from '../speed/suite.js';
 import { setWorkloads, withOwnLists } from './array-sets.js';
@@ -17,6 +17,8 @@ const copying = [
   sized('drop', 'three records', (drop, { orders }) => drop(orders, 3)),
   sized('drop', 'one number', (drop, { totals }) => drop(totals)),
   on('drop', 'from a list made at its length', presized, (drop, orders) => drop(orders, 3)),
+  on('drop', 'from a frozen list', frozen, (drop, { list }) => drop(list, 3)),
+  on('drop', 'from 20,000 rows', exported, (drop, rows) => drop(rows, 1)),
   sized('dropRight', 'three records', (dropRight, { orders }) => dropRight(orders, 3)),
   sized('dropWhile', 'function', (dropWhile, { orders }) => dropWhile(orders, (order) => order.total < 450)),
   sized('dropRightWhile', 'key', (dropRightWhile, { orders }) => dropRightWhile(orders, 'paid')),

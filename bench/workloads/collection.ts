@@ -40,6 +40,7 @@ export const workloads: AnyWorkload[] = [
   sized('sortBy', 'string key', (sortBy, { orders }) => sortBy(orders, 'createdAt')),
   sized('sortBy', 'two paths', (sortBy, { orders }) => sortBy(orders, ['status', 'customer.name'])),
   sized('orderBy', 'function', (orderBy, { orders }) => orderBy(orders, (order) => order.createdAt, 'desc')),
+  sized('orderBy', 'turning a sorted list round', (orderBy, { orders }) => orderBy(orders, 'id', 'desc')),
   sized('orderBy', 'two keys', (orderBy, { orders }) =>
     orderBy(orders, ['status', 'total'], ['asc', 'desc']),
   ),
@@ -127,6 +128,7 @@ export const workloads: AnyWorkload[] = [
   on('size', 'objects', records, (size, orders) => orders.map((order) => size(order))),
   on('size', 'text', records, (size, orders) => orders.map((order) => size(order.customer.name))),
   on('sample', 'array', records, (sample, orders) => orders.filter((order) => sample(order.lines)).length),
+  on('sample', 'text', records, (sample, orders) => orders.filter((order) => sample(order.reference)).length),
   on('sample', 'object', small, (sample, { byReference }) => typeof sample(byReference)),
   sized('sampleSize', 'five', (sampleSize, { orders }) => sampleSize(orders, 5).length),
   on('sampleSize', 'object', small, (sampleSize, { byReference }) => sampleSize(byReference, 3).length),

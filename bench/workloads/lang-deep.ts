@@ -1,4 +1,5 @@
 // The workloads of the methods that copy and compare.
+import { byId } from '../data/lists.js';
 import { lazy, times } from '../data/random.js';
 import { large, records } from '../data/records.js';
 import { largeRich, smallRich } from '../data/rich.js';
@@ -41,6 +42,7 @@ const outlines = lazy(() => {
 export const deepWorkloads: AnyWorkload[] = [
   on('clone', 'records', records, (clone, orders) => orders.map((order) => clone(order))),
   sized('clone', 'array', (clone, { orders }) => clone(orders)),
+  on('clone', 'records by id', byId, (clone, table) => clone(table)),
   on('clone', 'rich values', richFields, (clone, fields) => fields.map((field) => clone(field))),
   on('cloneWith', 'records', records, (cloneWith, orders) =>
     orders.map((order) => cloneWith(order, keepDates)),
@@ -77,6 +79,12 @@ export const deepWorkloads: AnyWorkload[] = [
   on('isEqual', 'trees with parents', outlines, (isEqual, [a, b]) => isEqual(a, b)),
   sized('isEqualWith', 'equal records', (isEqualWith, { orders, sameOrders }) =>
     isEqualWith(orders, sameOrders, toTheCent),
+  ),
+  on('isEqualWith', 'unlike scalars', records, (isEqualWith, orders) =>
+    orders.map(({ status }) => isEqualWith(status, 'new', toTheCent)),
+  ),
+  on('isEqualWith', 'lists of strings', large, (isEqualWith, { names }) =>
+    isEqualWith(names, [...names], toTheCent),
   ),
   on('isEqualWith', 'equal rich records', smallRich, (isEqualWith, { orders, sameOrders }) =>
     isEqualWith(orders, sameOrders, toTheCent),

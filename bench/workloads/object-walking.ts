@@ -1,4 +1,5 @@
 import { prunedRecords, records } from '../data/records.js';
+import { smallRich } from '../data/rich.js';
 import type { AnyWorkload } from '../speed/suite.js';
 import { on, sized } from './define.js';
 
@@ -17,6 +18,7 @@ export const walking: AnyWorkload[] = [
   sized('valuesIn', 'dictionary', (valuesIn, { byReference }) => valuesIn(byReference)),
   on('toPairs', 'records', records, (toPairs, orders) => orders.map((order) => toPairs(order))),
   sized('toPairs', 'dictionary', (toPairs, { byReference }) => toPairs(byReference)),
+  on('toPairs', 'Maps', smallRich, (toPairs, { orders }) => orders.map(({ lines }) => toPairs(lines))),
   on('toPairsIn', 'records', records, (toPairsIn, orders) => orders.map((order) => toPairsIn(order))),
   sized('toPairsIn', 'dictionary', (toPairsIn, { byReference }) => toPairsIn(byReference)),
   on('functions', 'records', records, (functions, orders) => orders.map((order) => functions(order))),

@@ -4,5 +4,6 @@
 export { arraySteps } from './builtIns.js';
 export { createEngine, type Engine, type EngineOptions } from './engine.js';
 export { evaluate } from './evaluate.js';
+export { settleLibrary } from './settle.js';
 export { ROLES, type Role, type Step } from './step.js';
 export type { Chain, ChainStarter, Setup } from './types.js';

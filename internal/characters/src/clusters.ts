@@ -13,7 +13,8 @@ const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 const isFlagHalf = (code: number): boolean => code >= 0x1f1e6 && code <= 0x1f1ff;
 const isSkinTone = (code: number): boolean => code >= 0x1f3fb && code <= 0x1f3ff;
 
-const codeAt = (text: string, index: number): number => text.codePointAt(index) ?? -1;
+const codeAt = (text: string, index: number): number =>
+  index < text.length ? String.prototype.codePointAt.call(text, index)! : -1;
 
 /** Steps over one code point, or over the two that make a flag. */
 function baseEnd(text: string, start: number): number {

@@ -1,5 +1,5 @@
 import { writeKey } from '@dashlet/path';
-import { isObject, kindOf } from '@dashlet/tag';
+import { hasOwn, isObject, kindOf } from '@dashlet/tag';
 import { namesOf } from './children.js';
 import { nextChild, nextKey, startFilling, storeNext, type Filling } from './filling.js';
 import { Ledger } from './ledger.js';
@@ -9,12 +9,22 @@ import { keepMatchDetails, shellOf } from './shell.js';
 // oxlint-disable-next-line typescript/no-explicit-any -- a customizer meets values from any depth, and narrows them itself
 export type CopyCustomizer = (value: any, ...context: any[]) => unknown;
 
+/** `{ ...record }`. On Node 24, `Object.assign` does that 7 to 60 times as fast where the keys are integers. */
+function copyRecord(record: object): object {
+  try {
+    if (!hasOwn(record, '__proto__')) return Object.assign({}, record);
+  } catch {
+    // A frozen `Object.prototype` refuses the assignment of keys such as `valueOf`.
+  }
+  return { ...record };
+}
+
 /** The copy that shares all its children, of an array or an object literal. Other values give `undefined`. */
 function copyLiteral(value: object): object | undefined {
   if (Array.isArray(value))
     return value.constructor === Array ? keepMatchDetails(value, [...value]) : undefined;
   return Object.getPrototypeOf(value) === Object.prototype && !(Symbol.toStringTag in value)
-    ? { ...value }
+    ? copyRecord(value)
     : undefined;
 }
 
@@ -43,6 +53,8 @@ export function copyInOrder(root: object, deep: boolean, customizer?: CopyCustom
     if (!isObject(source) || (typeof source === 'function' && !isRoot)) return source;
     const known = copies.get(source);
     if (known) return known;
+    const literal = !deep && !isRoot && copyLiteral(source);
+    if (literal) return literal;
     const kind = kindOf(source);
     const copy = shellOf(source, kind, deep);
     if (!copy || copy === source) return copy ?? (isRoot ? {} : source);

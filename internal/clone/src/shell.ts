@@ -1,4 +1,4 @@
-import { isBuffer, type TypedArray } from '@dashlet/tag';
+import { isBuffer, timeOf, type TypedArray } from '@dashlet/tag';
 import { copyBytes, copyTypedArray } from './binary.js';
 import { construct } from './construct.js';
 import { newerShellOf } from './newer.js';
@@ -40,6 +40,7 @@ export function shellOf(value: object, kind: string, deep: boolean): object | un
     case 'Set':
       return construct(value);
     case 'Date':
+      return construct(value, timeOf(value as Date));
     case 'Boolean':
       return construct(value, Number(value));
     case 'Number':

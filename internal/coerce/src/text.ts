@@ -18,5 +18,6 @@ function itemText(item: unknown): string {
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number' && value) return `${value}`;
-  return Array.isArray(value) ? joinDeep(value, Array.isArray, itemText) : leafText(value ?? '');
+  if (value == null) return '';
+  return Array.isArray(value) ? joinDeep(value, Array.isArray, itemText) : leafText(value);
 }

@@ -3,8 +3,15 @@
  */
 export { fold } from './fold.js';
 export { isCallbackCall, isIndex } from './indexes.js';
-export { isIterableCollection, isIterated, isIterator, isMapOrSet, iterateValues } from './iterables.js';
-export { allKeysOf, allSymbolsOf, keysOf, recordKeysOf, symbolsOf } from './keys.js';
+export {
+  entriesOf,
+  isIterableCollection,
+  isIterated,
+  isIterator,
+  isMapOrSet,
+  iterateValues,
+} from './iterables.js';
+export { allKeysAndSymbolsOf, allKeysOf, allSymbolsOf, keysOf, recordKeysOf, symbolsOf } from './keys.js';
 export { listOf } from './listOf.js';
 export { positionsOf, type Positions } from './positions.js';
 export { toInvertedKey, toPropertyKey } from './propertyKey.js';

@@ -1,4 +1,5 @@
 import { hasLabel, isObjectLike } from '@dashlet/tag';
+import { listOf } from './listOf.js';
 
 type MapOrSet = Map<unknown, unknown> | Set<unknown>;
 
@@ -62,4 +63,11 @@ export function isIterated(value: unknown): value is Iterable<unknown> {
 /** The values of a Map, a Set or an iterator, to be read one at a time. */
 export function iterateValues(collection: Iterable<unknown>): Iterable<unknown> {
   return isMap(collection) ? collection.values() : collection;
+}
+
+/** The entries of a Map or Set, as arrays of this realm. `forEach` takes half the time of an iterator. */
+export function entriesOf(collection: MapOrSet): [unknown, unknown][] {
+  const entries: [unknown, unknown][] = [];
+  collection.forEach((value, key) => entries.push(listOf(key, value)));
+  return entries;
 }

@@ -10,7 +10,7 @@ function hasSlots(value: unknown): value is ArrayLike<unknown> {
 function withEveryIndex(list: ArrayLike<unknown>, keys: string[]): string[] {
   const { length } = list;
   // Indexes are listed in order, so if the last one is in its place there are no holes.
-  if (keys[length - 1] === String(length - 1)) return keys;
+  if (length === 0 || keys[length - 1] === String(length - 1)) return keys;
   const indexes = Array.from({ length }, (_, index) => String(index));
   return indexes.concat(keys.filter((key) => !isIndex(key, length)));
 }
@@ -87,4 +87,11 @@ export function allSymbolsOf(value: unknown): symbol[] {
     for (const symbol of symbolsOf(owner)) symbols.push(symbol);
   }
   return symbols;
+}
+
+/** `allKeysOf`, and then `allSymbolsOf`. As in lodash, the symbols of an array are left out. */
+export function allKeysAndSymbolsOf(value: unknown): (string | symbol)[] {
+  const keys: (string | symbol)[] = allKeysOf(value);
+  if (!Array.isArray(value)) for (const symbol of allSymbolsOf(value)) keys.push(symbol);
+  return keys;
 }

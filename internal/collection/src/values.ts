@@ -15,7 +15,8 @@ function replaceKeys(object: unknown, keys: string[]): unknown[] {
 
 /** The values under `keysOf`, in a new array. */
 export function ownValuesOf(object: unknown): unknown[] {
-  return replaceKeys(object, keysOf(object));
+  // Listing the keys of a string takes a hundred times as long.
+  return typeof object === 'string' ? object.split('') : replaceKeys(object, keysOf(object));
 }
 
 /** A collection's values as a list. An array-like is returned as it is, so the result is only for reading. */

@@ -106,3 +106,7 @@ test('a value that a getter deletes keeps its place', () => {
   };
   expect(ownValuesOf(object)).toEqual([true, undefined, 3]);
 });
+
+test('the own values of text are its code units', () => {
+  expect(ownValuesOf('a😀')).toEqual(['a', '\ud83d', '\ude00']);
+});

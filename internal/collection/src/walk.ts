@@ -35,9 +35,10 @@ export function isWalkedByKey(value: unknown): value is Record<string, unknown> 
  */
 export function walk(collection: unknown, visit: Visit): void {
   if (isArrayLike(collection)) {
+    // Text is boxed for the callback, but read as it is, which is several times as fast.
     const list: ArrayLike<unknown> = Object(collection);
-    for (let index = 0, { length } = list; index < length; index++) {
-      if (visit(list[index], index, list) === false) return;
+    for (let index = 0, { length } = collection; index < length; index++) {
+      if (visit(collection[index], index, list) === false) return;
     }
   } else if (!isIterated(collection)) {
     walkKeys(collection, recordKeysOf(collection), visit);

@@ -24,6 +24,7 @@ export function areEqual(a: unknown, b: unknown, customizer?: CompareCustomizer)
   if (!customizer) return haveEqualContents(a, b);
   const answer = customizer(a, b);
   if (answer !== undefined) return Boolean(answer);
+  if (a === b || !(isObjectLike(a) || isObjectLike(b))) return isSame(a, b);
   const comparison = customize(startEquality(equalInFull), customizer);
   return equalInFull(a, b, false, comparison) ?? catchUp(comparison);
 }

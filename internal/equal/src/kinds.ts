@@ -1,5 +1,5 @@
 import { keysOf, symbolsOf } from '@dashlet/collection';
-import { kindOf } from '@dashlet/tag';
+import { kindOf, timeOf } from '@dashlet/tag';
 
 /** A value's kind, but that any array is an `'Array'` and `arguments` is an `'Object'`. Equal values share it. */
 export function familyOf(value: unknown): string {
@@ -10,7 +10,8 @@ export function familyOf(value: unknown): string {
 
 /** The primitive that a value such as a date or a boxed string stands for. Any other value stands for itself. */
 export function contentOf(value: unknown, kind: string): unknown {
-  if (kind === 'Date' || kind === 'Number') return Number(value);
+  if (kind === 'Date') return timeOf(value as Date);
+  if (kind === 'Number') return Number(value);
   if (kind === 'String' || kind === 'RegExp') return value + '';
   if (kind === 'Boolean' || kind === 'Symbol') return (value as object).valueOf();
   try {

@@ -18,3 +18,8 @@ test('an array is sliced as an array-like is, holes included', () => {
     { seed: 1 },
   );
 });
+
+test('a frozen array gives one that can be changed', () => {
+  const slice = sliceOf(Object.freeze(Array.from({ length: 80 }, (_, index) => index)), 1, 80);
+  expect([slice.length, slice[0], slice.push(80)]).toEqual([79, 1, 80]);
+});

@@ -21,6 +21,8 @@ export function toCount(count: unknown, guard: unknown, length: number): number 
 
 /** The engine's copy of a part of an array, or nothing if that would differ from a copy made item by item. */
 function blockOf<T>(list: T[], start: number, end: number): T[] | undefined {
+  // On a frozen array, `slice` takes seven times as long as a loop.
+  if (!Object.isExtensible(list)) return undefined;
   // `toSpliced` would fill the holes itself, but is 20 times as slow on an array that V8 thinks may have some.
   const block = Array.prototype.slice.call(list, start, end);
   return block.includes(undefined) ? undefined : block;
@@ -34,7 +36,7 @@ export function sliceOf<T>(list: ArrayLike<T>, start: number, end: number): T[] 
     // A callback may have shortened the list since `end` was found.
     if (block?.length === count) return block;
   }
-  const items = new Array<T>(count);
+  const items = Array<T>(count);
   for (let index = 0; index < count; index++) items[index] = list[start + index];
   return items;
 }

@@ -1,4 +1,5 @@
 import { sortRankOf } from '@dashlet/list';
+import { timeOf } from '@dashlet/tag';
 
 /** The keys of all items under one criterion, where they are of one type and so have one right order. */
 export type Column =
@@ -16,7 +17,8 @@ function toColumn(keys: unknown[], descending: boolean): Column | undefined {
     return { isText: true, keys: keys as string[], descending };
   const numbers: number[] = [];
   for (const key of keys) {
-    const number = typeof key === 'number' ? key : typeof key === 'boolean' || isDate(key) ? +key : NaN;
+    const number =
+      typeof key === 'number' ? key : isDate(key) ? timeOf(key) : typeof key === 'boolean' ? +key : NaN;
     if (Number.isNaN(number)) return undefined;
     numbers.push(number);
   }

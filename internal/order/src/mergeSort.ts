@@ -20,6 +20,13 @@ function mergeSort(order: number[], spare: number[], start: number, end: number,
   if (!precedes(column, order[middle], order[middle - 1])) return;
 
   for (let slot = start; slot < middle; slot++) spare[slot] = order[slot];
+  if (precedes(column, order[end - 1], order[start])) {
+    // The halves only change places, as all do in a list that comes in the opposite order.
+    let slot = start;
+    for (let right = middle; right < end; right++) order[slot++] = order[right];
+    for (let left = start; left < middle; left++) order[slot++] = spare[left];
+    return;
+  }
   // Once the left half is used up, what remains of the right half is already in place.
   for (let slot = start, left = start, right = middle; left < middle; slot++) {
     order[slot] = right < end && precedes(column, order[right], spare[left]) ? order[right++] : spare[left++];

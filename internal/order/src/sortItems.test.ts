@@ -58,3 +58,15 @@ test('compareValues ties symbols, and values that neither precedes', () => {
   expect(compareValues('a', 1)).toBe(0);
   expect(compareValues(undefined, Object.create(null))).toBeGreaterThan(0);
 });
+
+test('a list that comes in the opposite order keeps its ties in order', () => {
+  const rows = Array.from({ length: 99 }, (_, id) => ({ id, day: Math.floor(id / 3) }));
+  const newestFirst = rows.map(({ id, day }) => (32 - day) * 3 + (id % 3));
+  expect(sortItems(rows, ['day'], [true]).map((row: any) => row.id)).toEqual(newestFirst);
+});
+
+test('the key of a lone item is read all the same', () => {
+  const key = vi.fn();
+  expect(sortItems(['a'], [key], [])).toEqual(['a']);
+  expect(key.mock.calls).toEqual([['a']]);
+});

@@ -29,11 +29,12 @@ export function sortItems(
   sortKeys: readonly unknown[],
   descending: readonly boolean[],
 ): unknown[] {
-  const readers = sortKeys.length > 0 ? [...sortKeys].map(toKeyReader) : [identity];
   const { length } = list;
-  const items = new Array<unknown>(length);
-  const order = new Array<number>(length);
-  const table = readers.map(() => new Array<unknown>(length));
+  if (length === 0) return [];
+  const readers = sortKeys.length > 0 ? [...sortKeys].map(toKeyReader) : [identity];
+  const items = Array<unknown>(length);
+  const order = Array<number>(length);
+  const table = readers.map(() => Array<unknown>(length));
   for (let index = 0; index < length; index++) {
     const item = list[index];
     items[index] = item;
@@ -44,6 +45,7 @@ export function sortItems(
     }
   }
 
+  if (length === 1) return items;
   const columns: (Column | undefined)[] = [];
   table.forEach((keys, level) => columns.push(...toColumns(keys, descending[level] === true)));
   if (columns.includes(undefined)) sortMixed(order, table, descending);

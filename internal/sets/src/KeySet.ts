@@ -4,6 +4,11 @@ export const SCAN_LIMIT = 24;
 /** An integer that meets this many taken slots goes to the Set, so that no choice of keys makes the table slow. */
 const MOST_PROBES = 8;
 
+/** Whether a key fits in 32 bits. Fractions and timestamps do not. */
+export function isSmallInteger(key: unknown): key is number {
+  return typeof key === 'number' && key === (key | 0);
+}
+
 /** Whether a short list has a key. The engine compiles each `===` for the type that it meets, and `includes` for all. */
 export function holds(list: readonly unknown[], key: unknown): boolean {
   if (typeof key === 'string') {
@@ -48,7 +53,7 @@ export class KeySet {
 
   /** Whether a key is in the table or the Set. With `adds`, it is there afterwards. */
   private isHashed(key: unknown, adds: boolean): boolean {
-    if (typeof key === 'number' && key === (key | 0) && key !== 0) {
+    if (isSmallInteger(key) && key !== 0) {
       const { shift } = this;
       const slots = (this.integers ??= new Int32Array((1 << (32 - shift)) + MOST_PROBES));
       // Multiplying by 2³² over the golden ratio spreads runs of integers evenly.

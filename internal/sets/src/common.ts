@@ -1,6 +1,13 @@
 import { isList } from '@dashlet/list';
 import { KeySet } from './KeySet.js';
-import { toKeySet, withPlainZero, type Comparator, type KeyReader, type Keys } from './members.js';
+import {
+  FEW_SEARCHES,
+  toKeySet,
+  withPlainZero,
+  type Comparator,
+  type KeyReader,
+  type Keys,
+} from './members.js';
 
 /** The lists after the first, last one first, with anything else as an empty list. */
 function othersOf(args: readonly unknown[]): ArrayLike<unknown>[] {
@@ -17,7 +24,11 @@ function shortestLength(first: ArrayLike<unknown>, others: ArrayLike<unknown>[])
   return others.reduce((least, other) => Math.min(least, other.length), first.length);
 }
 
-function commonKeys(lists: ArrayLike<unknown>[], keyOf?: KeyReader): Keys {
+function commonKeys(lists: ArrayLike<unknown>[], keyOf: KeyReader | undefined, searches: number): Keys {
+  if (!keyOf && searches <= FEW_SEARCHES) {
+    const sets = lists.map((list) => toKeySet(list, undefined, searches));
+    return { has: (key) => sets.every((keys) => keys.has(key)) };
+  }
   let keys = toKeySet(lists[0], keyOf);
   for (let at = 1; at < lists.length; at++) {
     const list = lists[at];
@@ -37,7 +48,7 @@ export function common(lists: readonly unknown[], keyOf?: KeyReader): unknown[] 
   if (!isList(first)) return [];
   const others = othersOf(lists);
   const most = shortestLength(first, others);
-  const wanted = others.length > 0 ? commonKeys(others, keyOf) : undefined;
+  const wanted = others.length > 0 ? commonKeys(others, keyOf, first.length) : undefined;
   const taken = new KeySet(most);
   const result: unknown[] = [];
   for (let index = 0, { length } = first; index < length && result.length < most; index++) {

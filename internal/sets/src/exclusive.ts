@@ -1,10 +1,12 @@
 import { itemsOfLists } from './arguments.js';
 import { withPlainZero, type KeyReader } from './members.js';
+import { unique } from './unique.js';
 
 const SHARED = -1;
 
 /** The first item for each key that exactly one of the lists has. Reads each key once. */
 export function exclusive(lists: readonly ArrayLike<unknown>[], keyOf?: KeyReader): unknown[] {
+  if (lists.length === 1 && !keyOf) return unique(lists[0]);
   const slotOfKey = new Map<unknown, number>();
   const items: unknown[] = [];
   const owners: number[] = [];

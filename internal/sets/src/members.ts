@@ -1,5 +1,5 @@
 import { mapList } from '@dashlet/list';
-import { KeySet, SCAN_LIMIT } from './KeySet.js';
+import { isSmallInteger, KeySet, SCAN_LIMIT } from './KeySet.js';
 
 /** Says whether two items count as the same. */
 export type Comparator<Left = unknown, Right = Left> = (left: Left, right: Right) => unknown;
@@ -26,13 +26,21 @@ export interface Keys {
 export function suitsSet(list: ArrayLike<unknown>): list is unknown[] {
   return (
     list.length > SCAN_LIMIT &&
-    typeof list[0] !== 'number' &&
+    !isSmallInteger(list[0]) &&
     (list as unknown[])[Symbol.iterator] === Array.prototype[Symbol.iterator]
   );
 }
 
-/** The keys of a list's items, holes included. A short list of keys is not copied, so it must not change meanwhile. */
-export function toKeySet(list: ArrayLike<unknown>, keyOf?: KeyReader): Keys {
+/** Searching a long list this many times takes less time than hashing it once. */
+export const FEW_SEARCHES = 8;
+
+/**
+ * The keys of a list's items, holes included. The list may be used as it is, so it must not change meanwhile.
+ *
+ * @param searches How many keys will be looked for.
+ */
+export function toKeySet(list: ArrayLike<unknown>, keyOf?: KeyReader, searches: number = Infinity): Keys {
+  if (!keyOf && searches <= FEW_SEARCHES) return new KeySet(0, list as unknown[]);
   if (!keyOf && suitsSet(list)) return new Set(list);
   const { length } = list;
   if (length <= SCAN_LIMIT) return new KeySet(length, keyOf ? mapList(list, keyOf) : (list as unknown[]));

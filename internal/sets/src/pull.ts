@@ -14,7 +14,7 @@ export function pullKeys(list: MaybeList, unwanted: MaybeList, keyOf?: KeyReader
     for (let index = 0; index < length; index++) if (list[index] === only) indexes.push(index);
   } else {
     const keys = keyOf ? mapList(list, keyOf) : list;
-    const unwantedKeys = toKeySet(unwanted, keyOf);
+    const unwantedKeys = toKeySet(unwanted, keyOf, length);
     for (let index = 0; index < length; index++) if (unwantedKeys.has(keys[index])) indexes.push(index);
   }
   removeAt(list, indexes);

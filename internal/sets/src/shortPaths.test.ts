@@ -87,3 +87,17 @@ test.each([3, 60])("a list of %i is read by index, and not by its class's own me
   expect(unique(odd)).toStrictEqual(names);
   expect(subtract(['n1', 'x'], odd)).toStrictEqual(['x']);
 });
+
+test('a few items are looked for in a long list as many would be', () => {
+  const long = Object.assign(
+    Array.from({ length: 60 }, (_, index) => `id${index}`),
+    { 7: NaN, 8: -0 },
+  );
+  delete long[9];
+  const few = ['id59', 'id7', NaN, 0, undefined, null, 'id59'];
+  expect(common([few, long, long])).toStrictEqual(['id59', NaN, 0, undefined]);
+  expect(common([few, long, ['id59', null]])).toStrictEqual(['id59']);
+  expect(subtract(few, long)).toStrictEqual(['id7', null]);
+  pullKeys(few, long);
+  expect(few).toStrictEqual(['id7', null]);
+});

@@ -11,7 +11,7 @@ export function subtract(
   if (length === 0) return [];
   const result = roomFor(length);
   let count = 0;
-  const keys = !keyOf && isOneKey(unwanted) ? undefined : toKeySet(unwanted, keyOf);
+  const keys = !keyOf && isOneKey(unwanted) ? undefined : toKeySet(unwanted, keyOf, length);
   const only = keys ? undefined : unwanted[0];
   for (let index = 0; index < length; index++) {
     const item = list[index];

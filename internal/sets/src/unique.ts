@@ -42,13 +42,15 @@ export function uniqueWith(list: ArrayLike<unknown>, matches: Comparator): unkno
 
 /** The first item of each run of equal keys. */
 export function uniqueInOrder(list: ArrayLike<unknown>, keyOf?: KeyReader): unknown[] {
-  const result: unknown[] = [];
+  const { length } = list;
+  const result = roomFor(length);
+  let count = 0;
   let previous: unknown;
-  for (let index = 0, { length } = list; index < length; index++) {
+  for (let index = 0; index < length; index++) {
     const item = list[index];
     const key = keyOf ? keyOf(item) : item;
-    if (index === 0 || !isSame(key, previous)) result.push(withPlainZero(item));
+    if (index === 0 || !isSame(key, previous)) result[count++] = withPlainZero(item);
     previous = key;
   }
-  return result;
+  return cutTo(result, count);
 }

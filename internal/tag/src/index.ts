@@ -9,4 +9,5 @@ export { isSame } from './isSame.js';
 export { isArguments, isBuffer, isPlainDate, isSymbol, isTypedArray, type TypedArray } from './kinds.js';
 export { isArrayLike, isLength, isObject, isObjectLike } from './shapes.js';
 export { hasLabel, kindOf, tagOf } from './tagOf.js';
+export { timeOf } from './timeOf.js';
 export type { Castable } from './types.js';

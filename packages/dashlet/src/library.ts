@@ -1,5 +1,5 @@
 import { PLACEHOLDER, type AnyFunction } from '@dashlet/call';
-import { createEngine, type Engine, type EngineOptions } from '@dashlet/chain';
+import { createEngine, settleLibrary, type Engine, type EngineOptions } from '@dashlet/chain';
 import { writeKey } from '@dashlet/path';
 import { mixin as mixInto } from 'dashlet.mixin';
 import { ENDINGS } from './endings.js';
@@ -90,7 +90,7 @@ function createLibrary(): Library<Methods> {
   Object.defineProperty(_, PLACEHOLDER, { value: true });
   offerToTemplates(_);
   // The loop above gave it its methods, which the compiler cannot follow.
-  return _ as unknown as Library<Methods>;
+  return settleLibrary(_) as unknown as Library<Methods>;
 }
 
 /** Every method, on a function that wraps a value for chaining. It is also the placeholder for partial calls. */

@@ -19,7 +19,7 @@ export function chunk<T>(list: List<T>, size?: number, guard?: unknown): T[][] {
   const step = isDefault ? 1 : toInteger(size);
   if (!list?.length || step < 1) return [];
   const { length } = list;
-  const chunks = new Array<T[]>(Math.ceil(length / step));
+  const chunks = Array<T[]>(Math.ceil(length / step));
   for (let index = 0, start = 0; start < length; start += step) {
     chunks[index++] = sliceOf(list, start, Math.min(start + step, length));
   }

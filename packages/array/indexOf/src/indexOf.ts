@@ -22,7 +22,8 @@ export function indexOf<T>(list: List<T>, value: T, from?: number): number {
   const { length } = list;
   const start = from == null ? 0 : toOffset(from, length);
   // The built-in search passes over NaN, holes, and the items of a proxy that has no `has` trap.
-  if (length >= BUILT_IN_FROM && value !== undefined && value === value && length - 1 in Object(list)) {
+  const isLongArray = length >= BUILT_IN_FROM && Array.isArray(list);
+  if (isLongArray && value !== undefined && value === value && length - 1 in list) {
     return Array.prototype.indexOf.call(list, value, start);
   }
   let index = start;

@@ -29,7 +29,7 @@ function mapByShorthand(collection: unknown, shorthand: unknown): unknown[] {
   if (!Array.isArray(collection)) return map(collection as Collection, toIteratee(shorthand));
   const by = toKeyOrIteratee(shorthand);
   const { length } = collection;
-  const results = new Array<unknown>(length);
+  const results = Array<unknown>(length);
   for (let index = 0; index < length; index++) results[index] = readBy(collection[index], by);
   return results;
 }
@@ -75,7 +75,7 @@ export function map(collection: unknown, iteratee?: unknown): unknown[] {
       : mapAny(collection, iteratee as Callback);
   }
   const { length } = collection;
-  const results = new Array<unknown>(length);
+  const results = Array<unknown>(length);
   for (let index = 0; index < length; index++)
     results[index] = iteratee(collection[index], index, collection);
   return results;

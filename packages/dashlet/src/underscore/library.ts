@@ -1,5 +1,6 @@
 // What needs the whole of `_` is here, so that a bundler keeps all of it for whoever imports one of these.
 import type { AnyFunction, Placeholder } from '@dashlet/call';
+import { settleLibrary } from '@dashlet/chain';
 import { addMethod, addWrapperMembers, startChain } from './chaining.js';
 import * as methods from './methods.js';
 import { root } from './support/root.js';
@@ -58,7 +59,7 @@ function createLibrary(): Library {
   const members: Record<string, AnyFunction> = { ...methods, chain, mixin, template, default: root };
   for (const name of Object.keys(members)) addMethod(name, members[name]);
   // The loop gave it its methods, which the compiler cannot follow.
-  return Object.assign(root, { VERSION, templateSettings, _: root }) as unknown as Library;
+  return settleLibrary(Object.assign(root, { VERSION, templateSettings, _: root })) as unknown as Library;
 }
 
 /** Every method, on a function that wraps a value. It is also the placeholder of `partial`. */

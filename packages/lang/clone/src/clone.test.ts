@@ -40,3 +40,21 @@ test('shares the memory of a typed array, but not of a Buffer', () => {
 test('keeps __proto__ as an own key', () => {
   expect(Object.keys(clone(JSON.parse('{"__proto__":{}}')))).toEqual(['__proto__']);
 });
+
+test('copies integer keys, symbols and a key named __proto__ as own data', () => {
+  const id = Symbol('id');
+  expect(clone({ 7: 'a', b: 1, [id]: 2 })).toStrictEqual({ 7: 'a', b: 1, [id]: 2 });
+  const copy = clone(JSON.parse('{"__proto__":{"admin":true}}'));
+  expect([Object.keys(copy), copy.admin]).toEqual([['__proto__'], undefined]);
+});
+
+test('copies a key that Object.prototype holds as read-only', () => {
+  Object.defineProperty(Object.prototype, 'valueOf', { writable: false });
+  let copy;
+  try {
+    copy = clone({ valueOf: 1 });
+  } finally {
+    Object.defineProperty(Object.prototype, 'valueOf', { writable: true });
+  }
+  expect(Object.entries(copy)).toEqual([['valueOf', 1]]);
+});

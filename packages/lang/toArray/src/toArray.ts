@@ -16,7 +16,7 @@ type ValueOf<T> = 0 extends 1 & T
         : never;
 
 function copyList(list: ArrayLike<unknown>): unknown[] {
-  const copy = new Array<unknown>(list.length);
+  const copy = Array<unknown>(list.length);
   for (let index = 0; index < copy.length; index++) copy[index] = list[index];
   return copy;
 }
@@ -46,8 +46,9 @@ export function toArray(value?: unknown): unknown[] {
   if (isString(value)) return splitCharacters(String(value));
   if (isArrayLike(value)) return copyList(value);
   if (!(value as Partial<Iterable<unknown>>)[Symbol.iterator]) return ownValuesOf(value);
-  // On the entries of a Map, this is three times as quick as `Array.from`.
-  const items: unknown[] = [];
-  for (const item of value as Iterable<unknown>) items.push(item);
-  return items;
+  if (!(value instanceof Map)) return [...(value as Iterable<unknown>)];
+  // On the entries of a Map, a loop that meets nothing else is three times as quick as spreading.
+  const entries: unknown[] = [];
+  for (const entry of value) entries.push(entry);
+  return entries;
 }

@@ -112,3 +112,7 @@ test('drops 200,000 keys', () => {
   const keys = Array.from({ length: 200_000 }, (_, index) => `k${index}`);
   expect(omit(Object.fromEntries(keys.map((key) => [key, 1])), keys.slice(1))).toEqual({ k0: 1 });
 });
+
+test('leaves out the symbols of an array', () => {
+  expect(omit(Object.assign([1], { a: 2, [Symbol('id')]: 3 }), 'a')).toEqual({ 0: 1 });
+});

@@ -1,4 +1,4 @@
-import { allKeysOf, allSymbolsOf } from '@dashlet/collection';
+import { allKeysAndSymbolsOf } from '@dashlet/collection';
 import { flattenOnce } from '@dashlet/list';
 import { toKeys, addKey, type Key, type Path, type Settled } from '@dashlet/path';
 import { copyChildren } from './copyChildren.js';
@@ -56,10 +56,8 @@ export function omit(object: unknown, ...paths: unknown[]): object {
   }
 
   const isDropped = toLookup(flatKeys);
-  for (const keys of [allKeysOf(object), allSymbolsOf(object)]) {
-    for (const key of keys) {
-      if (!isDropped(key)) addKey(result, key, (object as Record<Key, unknown>)[key]);
-    }
+  for (const key of allKeysAndSymbolsOf(object)) {
+    if (!isDropped(key)) addKey(result, key, (object as Record<Key, unknown>)[key]);
   }
   if (deepPaths.length > 0) copyChildren(result, planEdits(result, deepPaths));
   return result;

@@ -23,3 +23,7 @@ test('keeps risky names as own data', () => {
   const text = '{"constructor":1,"prototype":2,"__proto__":{}}';
   expect(JSON.stringify(pickBy(JSON.parse(text)))).toBe(text);
 });
+
+test('passes over the symbols of an array', () => {
+  expect(pickBy(Object.assign([1], { a: 2, [Symbol('id')]: 3 }))).toEqual({ 0: 1, a: 2 });
+});

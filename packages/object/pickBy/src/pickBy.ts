@@ -1,4 +1,4 @@
-import { allKeysOf, allSymbolsOf } from '@dashlet/collection';
+import { allKeysAndSymbolsOf } from '@dashlet/collection';
 import { toIteratee, type Shorthand } from '@dashlet/iteratee';
 import { addKey, type Loose, type Settled, type Trusted } from '@dashlet/path';
 
@@ -70,11 +70,9 @@ export function pickBy(object: object | null | undefined, test?: unknown): objec
   const result = {};
   if (object == null) return result;
   const passes = toIteratee(test);
-  for (const keys of [allKeysOf(object), allSymbolsOf(object)]) {
-    for (const key of keys) {
-      const value = (object as Record<PropertyKey, unknown>)[key];
-      if (passes(value, key)) addKey(result, key, value);
-    }
+  for (const key of allKeysAndSymbolsOf(object)) {
+    const value = (object as Record<PropertyKey, unknown>)[key];
+    if (passes(value, key)) addKey(result, key, value);
   }
   return result;
 }

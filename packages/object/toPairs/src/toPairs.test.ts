@@ -10,3 +10,12 @@ test('lists the entries of a Map and of a Set', () => {
   expect(toPairs(new Map([[1, 'a']]))).toEqual([[1, 'a']]);
   expect(toPairs(new Set(['a']))).toEqual([['a', 'a']]);
 });
+
+test("lists a Map's entries as its forEach gives them", () => {
+  class Doubling extends Map {
+    forEach(visit) {
+      super.forEach((value, key) => visit(value * 2, key));
+    }
+  }
+  expect(toPairs(new Doubling([['a', 1]]))).toEqual([['a', 2]]);
+});

@@ -1,4 +1,12 @@
-import { isMapOrSet, keysOf, listOf, type Concrete, type List, type PairOf } from '@dashlet/collection';
+import {
+  entriesOf,
+  isMapOrSet,
+  keysOf,
+  listOf,
+  type Concrete,
+  type List,
+  type PairOf,
+} from '@dashlet/collection';
 
 /**
  * Lists an object's own enumerable string keys as `[key, value]` pairs. A Map or a Set gives its entries.
@@ -15,7 +23,6 @@ export function toPairs<T>(object?: List<T> | Readonly<Record<string, T>>): [str
 export function toPairs<O>(object: O & Concrete<NonNullable<O>>): PairOf<O>[];
 export function toPairs<O>(object: O | null | undefined): (PairOf<O> & [string, O[keyof O]])[];
 export function toPairs(object?: unknown): [unknown, unknown][] {
-  // Each entry is copied, as it may be an array of another realm.
-  if (isMapOrSet(object)) return Array.from(object.entries(), ([key, value]) => listOf(key, value));
+  if (isMapOrSet(object)) return entriesOf(object);
   return keysOf(object).map((key) => listOf(key, (object as Record<string, unknown>)[key]));
 }

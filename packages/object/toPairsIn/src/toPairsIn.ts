@@ -1,4 +1,12 @@
-import { allKeysOf, isMapOrSet, listOf, type Concrete, type List, type PairOf } from '@dashlet/collection';
+import {
+  allKeysOf,
+  entriesOf,
+  isMapOrSet,
+  listOf,
+  type Concrete,
+  type List,
+  type PairOf,
+} from '@dashlet/collection';
 
 /**
  * Lists an object's own and inherited enumerable string keys as `[key, value]` pairs. A Map or a Set gives its
@@ -16,7 +24,6 @@ export function toPairsIn<T>(object?: List<T> | Readonly<Record<string, T>>): [s
 export function toPairsIn<O>(object: O & Concrete<NonNullable<O>>): PairOf<O>[];
 export function toPairsIn<O>(object: O | null | undefined): (PairOf<O> & [string, O[keyof O]])[];
 export function toPairsIn(object?: unknown): [unknown, unknown][] {
-  // Each entry is copied, as it may be an array of another realm.
-  if (isMapOrSet(object)) return Array.from(object.entries(), ([key, value]) => listOf(key, value));
+  if (isMapOrSet(object)) return entriesOf(object);
   return allKeysOf(object).map((key) => listOf(key, (object as Record<string, unknown>)[key]));
 }

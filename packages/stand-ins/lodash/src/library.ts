@@ -1,5 +1,5 @@
 import type { AnyFunction } from '@dashlet/call';
-import { arraySteps, ROLES } from '@dashlet/chain';
+import { arraySteps, ROLES, settleLibrary } from '@dashlet/chain';
 import { writeKey } from '@dashlet/path';
 import { mixin as mixInto } from 'dashlet.mixin';
 import { ENDINGS } from '../../../dashlet/src/endings.js';
@@ -59,5 +59,5 @@ export function createLibrary(methods: Members): Library {
   for (const name of ['bind', 'bindKey', 'curry', 'curryRight', 'partial', 'partialRight']) {
     if (name in methods) (methods[name] as Members).placeholder = lodash;
   }
-  return library;
+  return settleLibrary(library);
 }

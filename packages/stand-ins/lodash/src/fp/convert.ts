@@ -1,7 +1,9 @@
 import type { AnyFunction } from '@dashlet/call';
+import { settleLibrary } from '@dashlet/chain';
 import { writeKey } from '@dashlet/path';
 import { convertMethod, isOn, type Options } from './convertMethod.js';
 import { ALIASES, ARITIES, BASES } from './facts.js';
+import { fusePipelines, type Whole } from './pipelines.js';
 
 type Members = Record<string, unknown>;
 type Method = AnyFunction & { convert?: unknown; placeholder?: unknown };
@@ -16,6 +18,14 @@ function convertOne(name: string, plain: Method, options: Options, marker: unkno
   // `partial` and its kin look for their own placeholder among the arguments that they are handed.
   if ('placeholder' in plain) plain.placeholder = marker;
   return converted;
+}
+
+/** The options under which a method takes its callback alone and then waits for the list. */
+const USUAL = ['cap', 'curry', 'fixed', 'rearg'] as const;
+
+/** Whether a library is all of `_`, and not some of its methods. */
+function isWhole(library: Members): library is Whole {
+  return typeof library === 'function' && 'runInContext' in library;
 }
 
 /** Converts the methods of an object in place, and adds the names that only lodash/fp has. */
@@ -36,11 +46,12 @@ function convertAll(library: Members, options: Options): Members {
     if (typeof method !== 'function' || method === (library as unknown)) continue;
     writeKey(library, name, convertOne(name, method as AnyFunction, options, library));
   }
+  if (isWhole(library) && USUAL.every((name) => isOn(options, name))) fusePipelines(library, original);
   library.placeholder = library;
   library.convert = (more?: Options) =>
     convertAll(runInContext?.() ?? { ...original }, { ...options, ...more });
   for (const [alias, name] of ALIASES) if (name in library) library[alias] = library[name];
-  return library;
+  return settleLibrary(library);
 }
 
 /** Gives the lodash/fp form of one method, or of all those of a library. */

@@ -11,7 +11,7 @@ export function isOn(options: Options, name: keyof Options): boolean {
 }
 
 /** A callback that gets only the arguments at these places. A shorthand stays, if their order does. */
-function capped(callback: AnyFunction, [first, second]: number[]): AnyFunction {
+export function capped(callback: AnyFunction, [first, second]: number[]): AnyFunction {
   if (typeof callback !== 'function' && first === 0) return callback;
   if (second === undefined) {
     return first === 0 ? (a: unknown) => callback(a) : (_: unknown, b: unknown) => callback(b);
