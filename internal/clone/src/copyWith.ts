@@ -13,8 +13,9 @@ export type CopyCustomizer = (value: any, ...context: any[]) => unknown;
 function copyRecord(record: object): object {
   try {
     if (!hasOwn(record, '__proto__')) return Object.assign({}, record);
-  } catch {
+  } catch (error) {
     // A frozen `Object.prototype` refuses the assignment of keys such as `valueOf`.
+    if (!Reflect.ownKeys(record).some((key) => key in {})) throw error;
   }
   return { ...record };
 }

@@ -7,8 +7,15 @@ function isIterable(value: unknown): value is Iterable<unknown> {
   return isObjectLike(value) && typeof (value as Iterable<unknown>)[Symbol.iterator] === 'function';
 }
 
+/** `hasLabel`. Looking for a label that was only assigned takes longer than walking a small Map, which is spared that. */
+function isLabelled(value: unknown, Kind: Function, label: string): boolean {
+  return (value as object | undefined)?.constructor === Kind
+    ? (value as MapOrSet)[Symbol.toStringTag] === label
+    : hasLabel(value, label);
+}
+
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return hasLabel(value, 'Map');
+  return isLabelled(value, Map, 'Map');
 }
 
 /**
@@ -16,7 +23,7 @@ export function isMap(value: unknown): value is Map<unknown, unknown> {
  * that only has the label does not, nor does a proxy on which the methods throw.
  */
 export function isMapOrSet(value: unknown): value is MapOrSet {
-  if (!isIterable(value) || !(isMap(value) || hasLabel(value, 'Set'))) return false;
+  if (!isIterable(value) || !(isMap(value) || isLabelled(value, Set, 'Set'))) return false;
   try {
     (value as MapOrSet).values();
     return true;

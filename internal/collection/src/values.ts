@@ -15,7 +15,7 @@ function replaceKeys(object: unknown, keys: string[]): unknown[] {
 
 /** The values under `keysOf`, in a new array. */
 export function ownValuesOf(object: unknown): unknown[] {
-  // Listing the keys of a string takes a hundred times as long.
+  // Listing the keys of a string takes many times as long.
   return typeof object === 'string' ? object.split('') : replaceKeys(object, keysOf(object));
 }
 

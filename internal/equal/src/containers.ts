@@ -15,12 +15,19 @@ export function compareChildren(
   compare: Comparer = comparison.compare,
   index = 0,
 ): Verdict {
+  const { ask, partners } = comparison;
+  const isPairwise = compare === comparison.compare;
   for (const { length } = keys ?? (a as unknown[]); index < length; index++) {
     comparison.steps++;
     const key = keys ? keys[index] : index;
-    const x = (a as Fields)[key];
-    const y = (b as Fields)[key];
-    const verdict = comparison.ask?.(x, y, key, a, b) ?? compare(x, y, unordered, comparison);
+    // The engine compiles each read for the keys that it meets, so indexes have reads of their own.
+    const x = keys ? (a as Fields)[key] : (a as unknown[])[index];
+    const y = keys ? (b as Fields)[key] : (b as unknown[])[index];
+    const answer = ask?.(x, y, key, a, b, partners);
+    const verdict =
+      answer === undefined
+        ? (isPairwise && x === y) || compare(x, y, unordered, comparison)
+        : Boolean(answer);
     if (!verdict) {
       return after(
         comparison,

@@ -22,12 +22,9 @@ class Partners extends Map<unknown, unknown> {
 
 /** Makes a comparison ask a customizer about each pair of children. It sees the data before the pattern. */
 export function customize(comparison: Comparison, customizer: CompareCustomizer): Comparison {
-  const partners = new Partners(comparison);
-  comparison.ask = (x, y, key, a, b) => {
-    const answer = comparison.partial
-      ? customizer(y, x, key, b, a, partners)
-      : customizer(x, y, key, a, b, partners);
-    return answer === undefined ? answer : Boolean(answer);
-  };
+  comparison.partners = new Partners(comparison);
+  comparison.ask = comparison.partial
+    ? (x, y, key, a, b, partners) => customizer(y, x, key, b, a, partners)
+    : customizer;
   return comparison;
 }

@@ -36,7 +36,9 @@ export interface Comparison {
   /** Gives the items of an unordered list a value that is the same for any two that agree. */
   groupOf: (item: unknown, comparison: Comparison, isEntry: boolean) => unknown;
   /** A customizer's answer for two children, if it has one. */
-  ask?: (x: unknown, y: unknown, key: unknown, a: object, b: object) => boolean | undefined;
+  ask?: CompareCustomizer;
+  /** The last argument of `ask`. */
+  partners?: Map<unknown, unknown>;
   /** The innermost containers around the values in hand. */
   frame: Frame | undefined;
   /** How many frames there are. */

@@ -21,17 +21,26 @@ export function toCount(count: unknown, guard: unknown, length: number): number 
 
 /** The engine's copy of a part of an array, or nothing if that would differ from a copy made item by item. */
 function blockOf<T>(list: T[], start: number, end: number): T[] | undefined {
-  // On a frozen array, `slice` takes seven times as long as a loop.
-  if (!Object.isExtensible(list)) return undefined;
   // `toSpliced` would fill the holes itself, but is 20 times as slow on an array that V8 thinks may have some.
   const block = Array.prototype.slice.call(list, start, end);
   return block.includes(undefined) ? undefined : block;
+}
+
+/**
+ * The loop for a long part of a frozen array, on which the engine's `slice` takes six times as long. It is apart, since a
+ * loop that has met one takes three times as long on other arrays.
+ */
+function sliceOfFrozen<T>(list: T[], start: number, count: number): T[] {
+  const items = Array<T>(count);
+  for (let index = 0; index < count; index++) items[index] = list[start + index];
+  return items;
 }
 
 /** A plain array of the items from `start` up to `end`, both within the list. Holes become `undefined`. */
 export function sliceOf<T>(list: ArrayLike<T>, start: number, end: number): T[] {
   const count = end > start ? (end - start) >>> 0 : 0;
   if (count >= BLOCK_COPY_FROM && Array.isArray(list) && list.constructor === Array) {
+    if (!Object.isExtensible(list)) return sliceOfFrozen(list, start, count);
     const block = blockOf<T>(list, start, end);
     // A callback may have shortened the list since `end` was found.
     if (block?.length === count) return block;

@@ -58,3 +58,13 @@ test('copies a key that Object.prototype holds as read-only', () => {
   }
   expect(Object.entries(copy)).toEqual([['valueOf', 1]]);
 });
+
+test("passes on a getter's error, and does not ask it again", () => {
+  let reads = 0;
+  const record = {
+    get total() {
+      throw new RangeError(`read ${++reads}`);
+    },
+  };
+  expect(() => clone(record)).toThrow('read 1');
+});
