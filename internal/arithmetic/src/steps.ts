@@ -2,7 +2,7 @@ import { toFinite } from '@dashlet/coerce';
 import { toBound, type Numeric } from './numeric.js';
 
 function repeatedlyAdd(start: number, step: number, count: number): number[] {
-  const steps = Array<number>(count);
+  const steps = new Array<number>(count);
   for (let index = 0, value = start; index < steps.length; index++, value += step) steps[index] = value;
   return steps;
 }
@@ -25,7 +25,7 @@ function bigintSteps(start: bigint, end: bigint, step: bigint = start < end ? 1n
   const stride = step || 1n;
   // Division rounds toward zero, so all but one unit of a stride is added to round up.
   const count = (end - start + stride - (stride > 0 ? 1n : -1n)) / stride;
-  const steps = Array<bigint>(Math.max(Number(count), 0));
+  const steps = new Array<bigint>(Math.max(Number(count), 0));
   for (let index = 0, value = start; index < steps.length; index++, value += step) steps[index] = value;
   return steps;
 }

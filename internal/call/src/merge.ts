@@ -1,8 +1,8 @@
-/** A list to fill. A literal takes any value as it is, where `Array(length)` is converted as numbers and objects arrive. */
+/** A list to fill. A literal takes any value as it is, where `new Array` is converted as numbers and objects arrive. */
 function blankList(length: number): unknown[] {
   if (length === 2) return [undefined, undefined];
   if (length === 3) return [undefined, undefined, undefined];
-  return Array<unknown>(length);
+  return new Array<unknown>(length);
 }
 
 /**

@@ -38,7 +38,7 @@ export interface LinkedStep extends Step {
 export function stepsUpTo(last: LinkedStep | undefined): Step[] {
   let count = 0;
   for (let step = last; step; step = step.previous) count++;
-  const steps = Array<Step>(count);
+  const steps = new Array<Step>(count);
   for (let step = last; step; step = step.previous) steps[--count] = step;
   return steps;
 }

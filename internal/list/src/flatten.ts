@@ -32,12 +32,12 @@ export function flattenOnce(list: ArrayLike<unknown>): unknown[] {
     const item = list[index];
     expected += Array.isArray(item) ? item.length : 1;
   }
-  const result = Array<unknown>(expected);
+  const result = new Array<unknown>(expected);
   let count = 0;
   for (let index = 0; index < length; index++) {
     const item = list[index];
-    if (!spreads(item)) result[count++] = item;
-    else for (let inner = 0, size = item.length; inner < size; inner++) result[count++] = item[inner];
+    if (spreads(item)) for (let inner = 0; inner < item.length; inner++) result[count++] = item[inner];
+    else result[count++] = item;
   }
   if (count < expected) result.length = count;
   return result;

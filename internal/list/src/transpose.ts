@@ -10,7 +10,7 @@ export function transpose(candidates: ArrayLike<unknown>): unknown[][] {
     rows.push(row);
     if (row.length > width) width = row.length;
   }
-  const columns = Array<unknown[]>(width);
+  const columns = new Array<unknown[]>(width);
   for (let index = 0; index < width; index++) columns[index] = columnAt(rows, index);
   return columns;
 }
@@ -18,7 +18,7 @@ export function transpose(candidates: ArrayLike<unknown>): unknown[][] {
 function columnAt(rows: ArrayLike<unknown>[], index: number): unknown[] {
   // Pairs are the common case, and a literal is the cheapest array to make.
   if (rows.length === 2) return [rows[0][index], rows[1][index]];
-  const column = Array<unknown>(rows.length);
+  const column = new Array<unknown>(rows.length);
   for (let row = 0; row < rows.length; row++) column[row] = rows[row][index];
   return column;
 }

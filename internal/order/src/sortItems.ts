@@ -32,9 +32,9 @@ export function sortItems(
   const { length } = list;
   if (length === 0) return [];
   const readers = sortKeys.length > 0 ? [...sortKeys].map(toKeyReader) : [identity];
-  const items = Array<unknown>(length);
-  const order = Array<number>(length);
-  const table = readers.map(() => Array<unknown>(length));
+  const items = new Array<unknown>(length);
+  const order = new Array<number>(length);
+  const table = readers.map(() => new Array<unknown>(length));
   for (let index = 0; index < length; index++) {
     const item = list[index];
     items[index] = item;

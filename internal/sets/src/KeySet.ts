@@ -33,7 +33,7 @@ export class KeySet {
   declare private integers: Int32Array | undefined;
   declare private others: Set<unknown> | undefined;
 
-  /** @param few The list to keep the keys in, if they are few. It may hold some already. */
+  /** @param few The list to keep the keys in, if they are few. It may hold any number already. */
   constructor(capacity: number, few: unknown[] = []) {
     this.few = capacity > SCAN_LIMIT ? undefined : few;
     this.shift = Math.max(Math.clz32(capacity) - 1, 8);
@@ -42,7 +42,8 @@ export class KeySet {
 
   has(key: unknown): boolean {
     const { few } = this;
-    return few ? holds(few, key) : this.isHashed(key, false);
+    if (!few) return this.isHashed(key, false);
+    return few.length > SCAN_LIMIT ? Array.prototype.includes.call(few, key) : holds(few, key);
   }
 
   /** Adds a key, and tells whether it is new. */

@@ -9,7 +9,7 @@ export function popOption(args: unknown[]): unknown {
 export function itemsOfLists(args: readonly unknown[]): ArrayLike<unknown> {
   if (args.length === 1 && isList(args[0])) return args[0];
   const lists = args.filter(isList);
-  const items = Array<unknown>(lists.reduce((total, list) => total + list.length, 0));
+  const items = new Array<unknown>(lists.reduce((total, list) => total + list.length, 0));
   let count = 0;
   for (const list of lists) {
     for (let index = 0; index < list.length; index++) items[count++] = list[index];

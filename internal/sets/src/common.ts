@@ -1,5 +1,5 @@
-import { isList } from '@dashlet/list';
-import { KeySet } from './KeySet.js';
+import { isList, sliceOf } from '@dashlet/list';
+import { KeySet, SCAN_LIMIT } from './KeySet.js';
 import {
   FEW_SEARCHES,
   toKeySet,
@@ -24,11 +24,7 @@ function shortestLength(first: ArrayLike<unknown>, others: ArrayLike<unknown>[])
   return others.reduce((least, other) => Math.min(least, other.length), first.length);
 }
 
-function commonKeys(lists: ArrayLike<unknown>[], keyOf: KeyReader | undefined, searches: number): Keys {
-  if (!keyOf && searches <= FEW_SEARCHES) {
-    const sets = lists.map((list) => toKeySet(list, undefined, searches));
-    return { has: (key) => sets.every((keys) => keys.has(key)) };
-  }
+function commonKeys(lists: ArrayLike<unknown>[], keyOf?: KeyReader): Keys {
   let keys = toKeySet(lists[0], keyOf);
   for (let at = 1; at < lists.length; at++) {
     const list = lists[at];
@@ -42,13 +38,23 @@ function commonKeys(lists: ArrayLike<unknown>[], keyOf: KeyReader | undefined, s
   return keys;
 }
 
+/** Replaces each long list with those of a few keys that it has, which spares hashing it. */
+function narrowTo(few: ArrayLike<unknown>, lists: ArrayLike<unknown>[]): void {
+  for (let at = 0; at < lists.length; at++) {
+    if (lists[at].length <= SCAN_LIMIT) continue;
+    const keys = toKeySet(lists[at], undefined, few.length);
+    lists[at] = sliceOf(few, 0, few.length).filter((key) => keys.has(key));
+  }
+}
+
 /** The first list's first item for each key that every list has. */
 export function common(lists: readonly unknown[], keyOf?: KeyReader): unknown[] {
   const first = lists[0];
   if (!isList(first)) return [];
   const others = othersOf(lists);
   const most = shortestLength(first, others);
-  const wanted = others.length > 0 ? commonKeys(others, keyOf, first.length) : undefined;
+  if (!keyOf && first.length <= FEW_SEARCHES) narrowTo(first, others);
+  const wanted = others.length > 0 ? commonKeys(others, keyOf) : undefined;
   const taken = new KeySet(most);
   const result: unknown[] = [];
   for (let index = 0, { length } = first; index < length && result.length < most; index++) {

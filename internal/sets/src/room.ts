@@ -5,7 +5,7 @@ const MOST_POPS = 8;
 
 /** An empty array with room for each item of a list of this length. */
 export function roomFor(length: number): unknown[] {
-  return Array<unknown>(length >>> 0);
+  return new Array<unknown>(length >>> 0);
 }
 
 /** Gives back the room beyond the first `count` items. */

@@ -59,7 +59,7 @@ export function unzip<R extends readonly [unknown, ...unknown[]]>(
 export function unzip<T>(rows: List<List<T>>): T[][];
 export function unzip(rows: List<List<unknown>>): unknown[][] {
   const longest = max(rows, (row) => row?.length);
-  const columns = Array<unknown[]>(lengthOf(longest) || 0);
+  const columns = new Array<unknown[]>(lengthOf(longest) || 0);
   for (let index = 0; index < columns.length; index++) columns[index] = map(rows, (row) => row?.[index]);
   return columns;
 }
@@ -97,7 +97,7 @@ export function range(start: number, end?: number, step?: number): number[] {
   const from = end == null ? 0 : start;
   const to = end ?? (start || 0);
   const stride = step || (to < from ? -1 : 1);
-  const numbers = Array<number>(Math.max(Math.ceil((to - from) / stride), 0));
+  const numbers = new Array<number>(Math.max(Math.ceil((to - from) / stride), 0));
   for (let index = 0, next = from; index < numbers.length; index++, next += stride) numbers[index] = next;
   return numbers;
 }

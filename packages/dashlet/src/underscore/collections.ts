@@ -50,7 +50,7 @@ function mapWith(collection: unknown, convert: Callback): unknown[] {
   if (!isIndexed(collection))
     return ownKeys(collection).map((key) => convert((collection as Fields)[key], key, collection));
   const { length } = collection;
-  const results = Array<unknown>(length);
+  const results = new Array<unknown>(length);
   for (let index = 0; index < length; index++) results[index] = convert(collection[index], index, collection);
   return results;
 }

@@ -11,7 +11,7 @@ export { iteratee } from './support/callbacks.js';
 /** Lists what a function gives for each index below `count`. */
 export function times<Result>(count: number, make: (index: number) => Result, context?: unknown): Result[] {
   const callback = withContext(make, context);
-  const results = Array<Result>(Math.max(count, 0));
+  const results = new Array<Result>(Math.max(count, 0));
   for (let index = 0; index < results.length; index++) results[index] = callback(index) as Result;
   return results;
 }

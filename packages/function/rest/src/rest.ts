@@ -37,9 +37,9 @@ export function rest(fn: AnyFunction, start?: number): AnyFunction {
     };
   }
   return function (this: unknown, ...args) {
-    const others = Array<unknown>(Math.max(args.length - fixed, 0));
+    const others = new Array<unknown>(Math.max(args.length - fixed, 0));
     for (let index = fixed; index < args.length; index++) others[index - fixed] = args[index];
-    const passed = Array<unknown>(fixed + 1);
+    const passed = new Array<unknown>(fixed + 1);
     for (let index = 0; index < fixed; index++) passed[index] = args[index];
     passed[fixed] = others;
     return callWith(fn, this, passed);

@@ -16,7 +16,7 @@ type ValueOf<T> = 0 extends 1 & T
         : never;
 
 function copyList(list: ArrayLike<unknown>): unknown[] {
-  const copy = Array<unknown>(list.length);
+  const copy = new Array<unknown>(list.length);
   for (let index = 0; index < copy.length; index++) copy[index] = list[index];
   return copy;
 }

@@ -41,5 +41,5 @@ function pathOnDemand(trail: Trail): WalkPath {
 /** The keys of a trail, in an array that is the visitor's to keep or change. */
 export function toPath(trail: Trail): WalkPath {
   // oxlint-disable-next-line no-new-array -- it is filled from the end, so it needs its length first
-  return trail.length > LONGEST_COPIED ? pathOnDemand(trail) : writeOut(Array(trail.length), trail);
+  return trail.length > LONGEST_COPIED ? pathOnDemand(trail) : writeOut(new Array(trail.length), trail);
 }

@@ -28,7 +28,7 @@ export function over(...branches: (Branch | readonly Branch[])[]): (...args: unk
 export function over(...given: unknown[]): AnyFunction {
   const branches: AnyFunction[] = mapList(flattenOnce(given), toIteratee);
   return function (this: unknown, ...args) {
-    const results = Array<unknown>(branches.length);
+    const results = new Array<unknown>(branches.length);
     for (let index = 0; index < branches.length; index++) results[index] = branches[index].apply(this, args);
     return results;
   };

@@ -18,7 +18,7 @@ export function times(count: unknown, iteratee?: unknown): unknown[] {
   if (typeof iteratee !== 'function' && iteratee != null) return times(count as number, toIteratee(iteratee));
   const length = toInteger(count);
   if (length < 1 || length > Number.MAX_SAFE_INTEGER) return [];
-  const results = Array<unknown>(length);
+  const results = new Array<unknown>(length);
   for (let index = 0; index < length; index++) results[index] = iteratee ? iteratee(index) : index;
   return results;
 }

@@ -10,7 +10,7 @@ export function arrayEach(list: List, visit: Visit): List {
 }
 
 export function arrayMap(list: List, visit: Visit): unknown[] {
-  const results = Array<unknown>(list?.length ?? 0);
+  const results = new Array<unknown>(list?.length ?? 0);
   for (let index = 0; index < results.length; index++) results[index] = visit(list![index], index, list);
   return results;
 }
@@ -23,13 +23,16 @@ export function baseIndexOf(list: ArrayLike<unknown>, value: unknown, start: num
 }
 
 export function baseRange(start: number, end: number, step: number, fromRight?: boolean): number[] {
-  const numbers = Array<number>(Math.max(Math.ceil((end - start) / (step || 1)), 0));
+  const numbers = new Array<number>(Math.max(Math.ceil((end - start) / (step || 1)), 0));
   for (let index = 0, number = start; index < numbers.length; index++, number += step)
     numbers[index] = number;
   return fromRight ? numbers.reverse() : numbers;
 }
 
-export function copyArray(source: ArrayLike<unknown>, target: unknown[] = Array(source.length)): unknown[] {
+export function copyArray(
+  source: ArrayLike<unknown>,
+  target: unknown[] = new Array(source.length),
+): unknown[] {
   for (let index = 0, { length } = source; index < length; index++) target[index] = source[index];
   return target;
 }

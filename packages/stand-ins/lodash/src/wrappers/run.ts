@@ -10,7 +10,7 @@ export const roles: Map<AnyFunction, Role> = /* @__PURE__ */ new Map();
  * one step before it starts the next, and callbacks that share state rely on it.
  */
 export function resultOf({ __wrapped__: source, __actions__: actions }: Wrapper): unknown {
-  const steps = Array<Step>(actions.length);
+  const steps = new Array<Step>(actions.length);
   let stopsEarly = false;
   for (let index = actions.length - 1; index >= 0; index--) {
     const { func, args, thisArg } = actions[index];
