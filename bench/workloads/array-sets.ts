@@ -5,7 +5,7 @@ import { on, sized } from './define.js';
 const sameId = (a: Order, b: Order): boolean => a.id === b.id;
 
 /** Copies the lists that a mutator changes. */
-export const withOwnLists = (sample: Sample): Sample => ({
+export const freshLists = (sample: Sample): Sample => ({
   ...sample,
   ids: [...sample.ids],
   names: [...sample.names],
@@ -65,18 +65,18 @@ export const setWorkloads: AnyWorkload[] = [
   sized('xor', 'strings', (xor, { names, otherNames }) => xor(names, otherNames)),
   sized('xorBy', 'key', (xorBy, { orders, otherOrders }) => xorBy(orders, otherOrders, 'id')),
   paired('xorWith', 'function', (xorWith, { orders, otherOrders }) => xorWith(orders, otherOrders, sameId)),
-  sized('pull', 'one string', (pull, { names }) => pull(names, names[3]), withOwnLists),
-  sized('pullAll', 'numbers', (pullAll, { ids, otherIds }) => pullAll(ids, otherIds), withOwnLists),
+  sized('pull', 'one string', (pull, { names }) => pull(names, names[3]), freshLists),
+  sized('pullAll', 'numbers', (pullAll, { ids, otherIds }) => pullAll(ids, otherIds), freshLists),
   sized(
     'pullAllBy',
     'key',
     (pullAllBy, { orders, otherOrders }) => pullAllBy(orders, otherOrders, 'id'),
-    withOwnLists,
+    freshLists,
   ),
   paired(
     'pullAllWith',
     'function',
     (pullAllWith, { orders, otherOrders }) => pullAllWith(orders, otherOrders, sameId),
-    withOwnLists,
+    freshLists,
   ),
 ].flat();

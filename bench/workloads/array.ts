@@ -1,7 +1,7 @@
 import { exported, frozen, presized, sorted, tables } from '../data/lists.js';
 import { records, small } from '../data/records.js';
 import type { AnyWorkload } from '../speed/suite.js';
-import { setWorkloads, withOwnLists } from './array-sets.js';
+import { setWorkloads, freshLists } from './array-sets.js';
 import { on, sized } from './define.js';
 
 /** The methods of this folder that need no workload: each is one engine call or less, or another's alias. */
@@ -114,16 +114,16 @@ const searching = [
 ];
 
 const changing = [
-  sized('fill', 'numbers', (fill, { ids }) => fill(ids, 0), withOwnLists),
-  on('fill', 'a range of strings', small, (fill, { names }) => fill(names, '***', 2, -2), withOwnLists),
-  sized('pullAt', 'two indexes', (pullAt, { orders }) => pullAt(orders, [6, 2]), withOwnLists),
+  sized('fill', 'numbers', (fill, { ids }) => fill(ids, 0), freshLists),
+  on('fill', 'a range of strings', small, (fill, { names }) => fill(names, '***', 2, -2), freshLists),
+  sized('pullAt', 'two indexes', (pullAt, { orders }) => pullAt(orders, [6, 2]), freshLists),
   sized(
     'remove',
     'one record',
     (remove, { orders }) => remove(orders, (order) => order.id === 1004),
-    withOwnLists,
+    freshLists,
   ),
-  sized('remove', 'most records', (remove, { orders }) => remove(orders, 'paid'), withOwnLists),
+  sized('remove', 'most records', (remove, { orders }) => remove(orders, 'paid'), freshLists),
 ];
 
 export const workloads: AnyWorkload[] = [

@@ -22,7 +22,5 @@ type Anything = any;
  * isEqualWith({ total: 0.3, paid: true }, { total: 0.3, paid: false }, nearly); // => false
  */
 export function isEqualWith(value: Anything, other: Anything, customizer?: CompareCustomizer): boolean {
-  // A call of its own, so that the engine can inline the customizer.
-  if (typeof customizer === 'function') return areEqual(value, other, customizer);
-  return areEqual(value, other);
+  return areEqual(value, other, typeof customizer === 'function' ? customizer : undefined);
 }

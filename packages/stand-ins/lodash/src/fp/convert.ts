@@ -1,11 +1,11 @@
 import type { AnyFunction } from '@dashlet/call';
 import { settleLibrary } from '@dashlet/chain';
 import { writeKey } from '@dashlet/path';
+import type { Members } from '../library.js';
 import { convertMethod, isOn, type Options } from './convertMethod.js';
 import { ALIASES, ARITIES, BASES } from './facts.js';
 import { fusePipelines, type Whole } from './pipelines.js';
 
-type Members = Record<string, unknown>;
 type Method = AnyFunction & { convert?: unknown; placeholder?: unknown };
 
 /** The placeholder of the methods that are converted one by one. A converted library is its own. */

@@ -1,10 +1,10 @@
 // As in lodash, a pipeline such as `flow(map(f), filter(g), take(3))` reads no more of an array than it needs.
 import { isOpen, type AnyFunction } from '@dashlet/call';
 import { flattenOnce } from '@dashlet/list';
+import type { Members } from '../library.js';
 import type { Action, Wrapper } from '../wrappers/lodash.js';
 import { capped } from './convertMethod.js';
 
-type Members = Record<string, unknown>;
 type Curried = AnyFunction & { placeholder?: unknown };
 
 /** All of `_`, which can wrap a value. */
@@ -16,6 +16,7 @@ const CURRIED_STEPS = ['map', 'filter', 'reject', 'drop', 'take'];
 /** The same curried function, which tells `note` of each function that it returns for one argument. */
 function noting(curried: Curried, note: (step: AnyFunction, argument: unknown) => void): Curried {
   const method: Curried = function (this: unknown, ...args) {
+    // A program may have given the method another placeholder, which is read from the function inside.
     curried.placeholder = method.placeholder;
     const result = curried.apply(this, args);
     if (args.length === 1 && !isOpen(args[0], method.placeholder)) note(result, args[0]);
