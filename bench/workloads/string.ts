@@ -73,7 +73,9 @@ export const workloads: AnyWorkload[] = [
   texts('pascalCase', ['identifiers'], (pascalCase, batch) => batch.map((text) => pascalCase(text))),
   texts('titleCase', ['identifiers', 'accented'], (titleCase, batch) => batch.map((text) => titleCase(text))),
   texts('lowerFirst', ['identifiers'], (lowerFirst, batch) => batch.map((text) => lowerFirst(text))),
-  texts('words', ['identifiers', 'sentences'], (words, batch) => batch.map((text) => words(text))),
+  texts('words', ['identifiers', 'sentences', 'accented'], (words, batch) =>
+    batch.map((text) => words(text)),
+  ),
   on('words', 'Cyrillic', cyrillic, (words, batch) => batch.map((text) => words(text))),
   on('words', 'pattern', sentences, (words, batch) => batch.map((text) => words(text, /[^ ,.]+/g))),
   on('pad', 'identifiers', identifiers, (pad, batch) => batch.map((text) => pad(text, 32))),

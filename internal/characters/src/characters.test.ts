@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import lodash from 'lodash';
 import { expect, test } from 'vitest';
 import { clusterText, textsOver } from '../../../tests/support/texts.js';
-import { countCharacters, leadingCharacters, splitCharacters } from './index.js';
+import { countCharacters, leadingCharacters, splitCharacters, symbolEnd } from './index.js';
 
 test.each([
   ['a letter and its accent', 'e\u0301'],
@@ -14,6 +14,19 @@ test.each([
   ['half a surrogate pair', '\ud83d'],
 ])('keeps %s as one character', (_, character) => {
   expect(splitCharacters(`<${character}${character}>`)).toEqual(['<', character, character, '>']);
+});
+
+test('keeps five million joined symbols as one character', () => {
+  expect(splitCharacters(`${'😀\u200d'.repeat(5e6)}😀!`)).toHaveLength(2);
+});
+
+test.each([
+  ['a👍🏽b', 1, 5],
+  ['👩‍❤️‍👨!', 0, 8],
+  ['ab', 0, 1],
+  ['ab', 2, 3],
+])('symbolEnd of %s from %i is %i', (text, start, end) => {
+  expect(symbolEnd(text, start)).toBe(end);
 });
 
 test('counting and taking, with their short paths, agree with splitting', () => {

@@ -1,6 +1,6 @@
 import { toText } from '@dashlet/coerce';
 import { removeAccents } from './accents.js';
-import { splitPhrases, splitWords } from './splitWords.js';
+import { splitWords } from './splitWords.js';
 
 const NEEDS_CLEANING = /['\xc0-\uffff]/;
 const FEW_WORDS = 32;
@@ -17,8 +17,7 @@ export function plainWords(value: unknown): string[] {
 
 /** The plain words of any value's text, with a separator between them. */
 export function joinWords(value: unknown, separator: string): string {
-  // Words that have the separator between them already need not be cut apart.
-  const words = splitPhrases(plainText(value), separator.length === 1 ? separator.charCodeAt(0) : -1);
+  const words = plainWords(value);
   if (words.length > FEW_WORDS) return words.join(separator);
   // On a handful of words, adding strings takes a fraction of the time of `join`.
   let joined = words[0] ?? '';

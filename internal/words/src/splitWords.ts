@@ -1,107 +1,35 @@
-import { symbolEnd } from '@dashlet/characters';
-import { BROKEN, CASELESS, codeAt, DIGIT, GAP, kindAt, LOWER, runEnd, SYMBOL, UPPER } from './kinds.js';
+import { symbolPattern } from '@dashlet/characters';
 
-const SPACE = 32;
-const SMALL_CONTRACTION = /.(?:[dmst]|ll|[rv]e)/y;
-const CAPITAL_CONTRACTION = /.(?:[DMST]|LL|[RV]E)/y;
-/** Matched from a number's last digit. */
-const ORDINAL = /(?:1st|2nd|3rd|[04-9]th)(?![a-z\d])|(?:1ST|2ND|3RD|[04-9]TH)(?![A-Z\d])/y;
+const UPPER = 'A-Z\\xc0-\\xd6\\xd8-\\xde';
+const LOWER = 'a-z\\xdf-\\xf6\\xf8-\\xff';
+/** Past Latin-1 no letter's case is looked at, so all but spaces and punctuation can continue a word of either case. */
+const CASELESS =
+  '\\u0100-\\u167f\\u1681-\\u180d\\u180f-\\u1fff\\u2070-\\u26ff\\u27c0-\\u2fff\\u3001-\\ud7ff\\ue000-\\ufefe\\uff00-\\uffff';
+/** Each of these is a word by itself, as is all that lies past U+FFFF. */
+const DINGBATS = '\\u2700-\\u27bf';
 
-/** Steps over an ending such as `'ll`, if there is one. */
-function contractionEnd(text: string, start: number, contraction: RegExp): number {
-  if (start === text.length || (text[start] !== "'" && text[start] !== '’')) return start;
-  contraction.lastIndex = start;
-  return contraction.test(text) ? contraction.lastIndex : start;
+/** Each character is read a few times at most, since the run that one choice gives up on is taken by a later one. */
+function wordPattern(): RegExp {
+  const small = `[${LOWER}${CASELESS}]`;
+  const capital = `[${UPPER}]`;
+  const atGapOrCapital = `(?![${LOWER}${CASELESS}${DINGBATS}\\ud800-\\udfff\\d])`;
+  const contraction = "['’](?:[dmst]|ll|[rv]e)";
+  const caselessRun = `[${CASELESS}]${small}*(?:${contraction})?`;
+  const choices = [
+    `${capital}?[${LOWER}]+(?:${caselessRun}|${contraction}${atGapOrCapital})?`,
+    // An acronym ends at a gap, or before the capital of the next word, as in `XMLParser`.
+    `[${UPPER}${CASELESS}]+(?:${contraction.toUpperCase()})?${atGapOrCapital}(?!${capital}(?!${small}))`,
+    `${capital}?${caselessRun}`,
+    `${capital}+`,
+    '\\d*(?:(?:1st|2nd|3rd|[04-9]th)(?![a-z\\d])|(?:1ST|2ND|3RD|[04-9]TH)(?![A-Z\\d])|\\d)',
+    symbolPattern(`[${DINGBATS}]`),
+  ];
+  return new RegExp(choices.join('|'), 'g');
 }
 
-function numberEnd(text: string, start: number): number {
-  const end = runEnd(text, start, DIGIT);
-  ORDINAL.lastIndex = end - 1;
-  return ORDINAL.test(text) ? end + 2 : end;
-}
-
-/** Whether a capitalised word starts here, as at the `P` of `XMLParser`. */
-function opensWord(text: string, index: number): boolean {
-  return kindAt(text, index) === UPPER && (kindAt(text, index + 1) & (LOWER | CASELESS)) !== 0;
-}
-
-/** Where a run of capitals ends cleanly, at a gap or at the next capitalised word. Gives `start` if nowhere. */
-function acronymEnd(text: string, start: number): number {
-  let end = runEnd(text, start, UPPER | CASELESS);
-  const contracted = contractionEnd(text, end, CAPITAL_CONTRACTION);
-  if (kindAt(text, contracted) === GAP || opensWord(text, contracted)) return contracted;
-  if (kindAt(text, end) === GAP) return end;
-  while (end > start && !opensWord(text, end)) end--;
-  return end;
-}
-
-/** Where the word ends whose small letters begin at `start`. */
-function smallWordEnd(text: string, start: number): number {
-  const end = runEnd(text, start, LOWER);
-  if (kindAt(text, end) === CASELESS) return mixedWordEnd(text, end);
-  const contracted = contractionEnd(text, end, SMALL_CONTRACTION);
-  return contracted > end && kindAt(text, contracted) & (GAP | UPPER) ? contracted : end;
-}
-
-function mixedWordEnd(text: string, start: number): number {
-  return contractionEnd(text, runEnd(text, start, LOWER | CASELESS), SMALL_CONTRACTION);
-}
-
-/** Where the word ends that begins at `start`. Gives `start` if none does. */
-function wordEnd(text: string, start: number): number {
-  const kind = kindAt(text, start);
-  if (kind & (GAP | BROKEN)) return start;
-  if (kind === DIGIT) return numberEnd(text, start);
-  if (kind === SYMBOL) return symbolEnd(text, start);
-  const body = kind === UPPER ? start + 1 : start;
-  const bodyKind = kindAt(text, body);
-  if (bodyKind === LOWER) return smallWordEnd(text, body);
-  const end = acronymEnd(text, start);
-  if (end > start) return end;
-  return bodyKind === CASELESS ? mixedWordEnd(text, body) : runEnd(text, start, UPPER);
-}
-
-/**
- * The short path, for the commonest word: small ASCII letters, perhaps after a capital, that end at other ASCII than
- * an apostrophe. Gives `start` for any other.
- */
-function plainWordEnd(text: string, start: number, length: number): number {
-  const first = codeAt(text, start);
-  const body = first >= 65 && first <= 90 ? start + 1 : start;
-  for (let end = body; end < length; end++) {
-    const code = codeAt(text, end);
-    if (code < 97 || code > 122) return end > body && code < 128 && code !== 39 ? end : start;
-  }
-  return length;
-}
-
-/**
- * The words of a text, except that those with only the character `glue` between them stay in one piece. Each character
- * is read a few times at most.
- */
-export function splitPhrases(text: string, glue: number): string[] {
-  const phrases: string[] = [];
-  let from = 0;
-  let to = 0;
-  for (let start = 0, { length } = text; start < length;) {
-    let end = plainWordEnd(text, start, length);
-    if (end === start) end = wordEnd(text, start);
-    if (end > start) {
-      if (to === 0) from = start;
-      else if (start !== to + 1 || codeAt(text, to) !== glue) {
-        phrases.push(String.prototype.slice.call(text, from, to));
-        from = start;
-      }
-      to = end;
-    }
-    // Most words end at a space, which need not be asked whether it begins one.
-    start = end === start || (end < length && codeAt(text, end) === SPACE) ? end + 1 : end;
-  }
-  if (to > 0) phrases.push(String.prototype.slice.call(text, from, to));
-  return phrases;
-}
+const WORD = /* @__PURE__ */ wordPattern();
 
 /** Splits at gaps, at changes of case, and around numbers and emoji. */
 export function splitWords(text: string): string[] {
-  return splitPhrases(text, -1);
+  return text.match(WORD) ?? [];
 }
