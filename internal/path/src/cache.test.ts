@@ -25,14 +25,21 @@ test('a full cache keeps what it has', () => {
   expect(splitText('late.path')).toEqual(['late', 'path']);
 });
 
+test('a full cache still takes each of the paths that a loop keeps using', () => {
+  splitOthers(100);
+  const paths = ['a.b', 'c.d', 'e.f', 'g.h'];
+  for (let round = 0; round < 250; round++) paths.forEach(splitText);
+  for (const path of paths) expect(splitText(path)).toBe(splitText(path));
+});
+
 test('a cache that goes on missing starts again', () => {
   const early = splitText('early.path');
-  splitOthers(610);
+  splitOthers(650);
   expect(splitText('early.path')).not.toBe(early);
   expect(splitText('late.path')).toBe(splitText('late.path'));
 });
 
 test('a path longer than the cache is not kept', () => {
-  const long = 'a.'.repeat(150_000);
+  const long = 'a.'.repeat(200_000);
   expect(splitText(long)).not.toBe(splitText(long));
 });

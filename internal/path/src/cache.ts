@@ -1,16 +1,19 @@
 import { parsePath } from './parse.js';
 
 /** The size of the cache, in characters. Each path counts for a few more than it has, to cover its entry. */
-const ROOM = 300_000;
+const ROOM = 400_000;
 const ENTRY = 20;
 /**
- * A full cache starts again only once this much has been offered to it. A program that goes round more paths than fit
- * then keeps hitting those that did, which is 1.4 times as fast as starting again at once.
+ * Beyond this size, only one new path in so many is taken. A program that goes round more paths than fit then keeps
+ * hitting those that did, which is 1.4 times as fast as taking all. A path in constant use still gets in soon, which
+ * makes `unset` twice as fast as taking none. The number is prime, so that it does not fall in step with a loop.
  */
-const PATIENCE = 20 * ROOM;
+const CROWDED = 300_000;
+const ONE_IN = 61;
 
 const cache = /* @__PURE__ */ new Map<string, readonly string[]>();
-let offered = 0;
+let used = 0;
+let offers = 0;
 
 /**
  * The same text, as the one copy that the engine keeps of a property's name. Any other copy has to be matched with that
@@ -26,12 +29,13 @@ export function splitText(text: string): readonly string[] {
   if (keys) return keys;
   // Text with no dot and no pair of brackets is one key, whatever else it holds.
   keys = /\.|\[[^[\]]*\]/.test(text) ? parsePath(text) : [text];
-  offered += text.length + ENTRY;
-  if (offered <= ROOM) {
+  if (used > CROWDED && ++offers % ONE_IN > 0) return keys;
+  used += text.length + ENTRY;
+  if (used <= ROOM) {
     cache.set(text, (keys = keys.map(asName)));
-  } else if (offered > PATIENCE) {
+  } else {
     cache.clear();
-    offered = 0;
+    used = offers = 0;
   }
   return keys;
 }
