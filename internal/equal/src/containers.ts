@@ -13,30 +13,29 @@ export function compareChildren(
   unordered: boolean,
   comparison: Comparison,
   compare: Comparer = comparison.compare,
-  index = 0,
+  start = 0,
 ): Verdict {
-  const { ask, partners } = comparison;
+  const { ask, partners, partial } = comparison;
   const isPairwise = compare === comparison.compare;
-  for (const { length } = keys ?? (a as unknown[]); index < length; index++) {
-    comparison.steps++;
+  const { length } = keys ?? (a as unknown[]);
+  let verdict: Verdict = true;
+  let index = start;
+  for (; index < length; index++) {
     const key = keys ? keys[index] : index;
     // The engine compiles each read for the keys that it meets, so indexes have reads of their own.
     const x = keys ? (a as Fields)[key] : (a as unknown[])[index];
     const y = keys ? (b as Fields)[key] : (b as unknown[])[index];
-    const answer = ask?.(x, y, key, a, b, partners);
-    const verdict =
-      answer === undefined
-        ? (isPairwise && x === y) || compare(x, y, unordered, comparison)
-        : Boolean(answer);
-    if (!verdict) {
-      return after(
-        comparison,
-        verdict,
-        (agree) => agree && compareChildren(a, b, keys, unordered, comparison, compare, index + 1),
-      );
-    }
+    // A customizer sees the data before the pattern.
+    const answer = ask && (partial ? ask(y, x, key, b, a, partners) : ask(x, y, key, a, b, partners));
+    if (answer === undefined && isPairwise && x === y) continue;
+    verdict = answer === undefined ? compare(x, y, unordered, comparison) : Boolean(answer);
+    if (!verdict) break;
   }
-  return true;
+  comparison.steps += index - start + (verdict ? 0 : 1);
+  if (verdict !== undefined) return verdict;
+  // A closure here would move all of these variables to the heap.
+  const rest = compareChildren.bind(null, a, b, keys, unordered, comparison, compare, index + 1);
+  return after(comparison, verdict, (agree) => agree && rest());
 }
 
 /** Removes the last candidate before `end` that agrees with a value, and tells whether there was one. */

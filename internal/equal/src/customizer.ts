@@ -20,11 +20,9 @@ class Partners extends Map<unknown, unknown> {
   }
 }
 
-/** Makes a comparison ask a customizer about each pair of children. It sees the data before the pattern. */
+/** Makes a comparison ask a customizer about each pair of children. */
 export function customize(comparison: Comparison, customizer: CompareCustomizer): Comparison {
   comparison.partners = new Partners(comparison);
-  comparison.ask = comparison.partial
-    ? (x, y, key, a, b, partners) => customizer(y, x, key, b, a, partners)
-    : customizer;
+  comparison.ask = customizer;
   return comparison;
 }
