@@ -15,7 +15,9 @@ function copyRecord(record: object): object {
     if (!hasOwn(record, '__proto__')) return Object.assign({}, record);
   } catch (error) {
     // A frozen `Object.prototype` refuses the assignment of keys such as `valueOf`.
-    if (!Reflect.ownKeys(record).some((key) => key in {})) throw error;
+    const isRefused = (key: PropertyKey): boolean =>
+      Object.getOwnPropertyDescriptor(Object.prototype, key)?.writable === false;
+    if (!Reflect.ownKeys(record).some(isRefused)) throw error;
   }
   return { ...record };
 }

@@ -72,8 +72,10 @@ export function iterateValues(collection: Iterable<unknown>): Iterable<unknown> 
   return isMap(collection) ? collection.values() : collection;
 }
 
-/** The entries of a Map or Set, as arrays of this realm. `forEach` takes half the time of an iterator. */
+/** The entries of a Map or Set, as arrays of this realm. `forEach`, if it has one, takes half the time of an iterator. */
 export function entriesOf(collection: MapOrSet): [unknown, unknown][] {
+  if (typeof collection.forEach !== 'function')
+    return Array.from(collection.entries(), ([key, value]) => listOf(key, value));
   const entries: [unknown, unknown][] = [];
   collection.forEach((value, key) => entries.push(listOf(key, value)));
   return entries;

@@ -62,6 +62,7 @@ test('copies a key that Object.prototype holds as read-only', () => {
 test("passes on a getter's error, and does not ask it again", () => {
   let reads = 0;
   const record = {
+    valueOf: 1,
     get total() {
       throw new RangeError(`read ${++reads}`);
     },

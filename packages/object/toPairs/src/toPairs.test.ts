@@ -11,6 +11,19 @@ test('lists the entries of a Map and of a Set', () => {
   expect(toPairs(new Set(['a']))).toEqual([['a', 'a']]);
 });
 
+test('lists the entries of a look-alike that has no forEach', () => {
+  const inner = new Map([['a', 1]]);
+  class Registry {
+    get [Symbol.toStringTag]() {
+      return 'Map';
+    }
+    [Symbol.iterator] = () => inner.entries();
+    entries = () => inner.entries();
+    values = () => inner.values();
+  }
+  expect(toPairs(new Registry())).toEqual([['a', 1]]);
+});
+
 test("lists a Map's entries as its forEach gives them", () => {
   class Doubling extends Map {
     forEach(visit) {
