@@ -13,10 +13,14 @@ function equalByLevel(a: unknown, b: unknown, unordered: boolean, comparison: Co
 
 /** Whether two values are equal in depth. */
 export function haveEqualContents(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
   return isObjectLike(a) || isObjectLike(b)
-    ? equalQuickly(a, b, false, startEquality(equalByLevel))
+    ? a === b || equalQuickly(a, b, false, startEquality(equalByLevel))
     : isSame(a, b);
+}
+
+function equalAsking(a: unknown, b: unknown, customizer: CompareCustomizer): boolean {
+  const comparison = customize(startEquality(equalInFull), customizer);
+  return equalInFull(a, b, false, comparison) ?? catchUp(comparison);
 }
 
 /** `haveEqualContents`, with a customizer that is asked first about the values and each pair of their children. */
@@ -24,7 +28,5 @@ export function areEqual(a: unknown, b: unknown, customizer?: CompareCustomizer)
   if (!customizer) return haveEqualContents(a, b);
   const answer = customizer(a, b);
   if (answer !== undefined) return Boolean(answer);
-  if (a === b || !(isObjectLike(a) || isObjectLike(b))) return isSame(a, b);
-  const comparison = customize(startEquality(equalInFull), customizer);
-  return equalInFull(a, b, false, comparison) ?? catchUp(comparison);
+  return isObjectLike(a) || isObjectLike(b) ? a === b || equalAsking(a, b, customizer) : isSame(a, b);
 }

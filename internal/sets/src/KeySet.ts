@@ -4,6 +4,9 @@ export const SCAN_LIMIT = 24;
 /** An integer that meets this many taken slots goes to the Set, so that no choice of keys makes the table slow. */
 const MOST_PROBES = 8;
 
+/** The table holds each integer XORed with this one, so that 0 can mark an empty slot and still be a key. */
+const RARE = 0x2aaaaaaa;
+
 /** Whether a key fits in 32 bits. Fractions and timestamps do not. */
 export function isSmallInteger(key: unknown): key is number {
   return typeof key === 'number' && key === (key | 0);
@@ -29,7 +32,7 @@ export class KeySet {
   declare private readonly few: unknown[] | undefined;
   /** How many of a hash's 32 bits are more than the table needs. */
   declare private readonly shift: number;
-  /** Open-addressed, with 0 for an empty slot. */
+  /** Open-addressed. */
   declare private integers: Int32Array | undefined;
   declare private others: Set<unknown> | undefined;
 
@@ -54,16 +57,16 @@ export class KeySet {
 
   /** Whether a key is in the table or the Set. With `adds`, it is there afterwards. */
   private isHashed(key: unknown, adds: boolean): boolean {
-    if (isSmallInteger(key) && key !== 0) {
+    if (isSmallInteger(key) && key !== RARE) {
       const { shift } = this;
       const slots = (this.integers ??= new Int32Array((1 << (32 - shift)) + MOST_PROBES));
       // Multiplying by 2³² over the golden ratio spreads runs of integers evenly.
       const first = Math.imul(key, 0x9e3779b1) >>> shift;
       for (let slot = first; slot < first + MOST_PROBES; slot++) {
         const found = slots[slot];
-        if (found === key) return true;
+        if (found === (key ^ RARE)) return true;
         if (found !== 0) continue;
-        if (adds) slots[slot] = key;
+        if (adds) slots[slot] = key ^ RARE;
         return false;
       }
     }

@@ -46,7 +46,7 @@ const CLASHING = 244002641;
 const integer = fc.oneof(
   fc.integer({ min: -40, max: 40 }),
   fc.nat(40).map((n) => Math.imul(n, CLASHING)),
-  fc.constantFrom(2 ** 31, -(2 ** 31), 2 ** 32 + 1, 0.5),
+  fc.constantFrom(2 ** 31, -(2 ** 31), 2 ** 32 + 1, 0.5, 0x2aaaaaaa),
 );
 const long = fc.array(fc.oneof(integer, integer, item), { maxLength: 150, size: 'max' });
 
