@@ -31,12 +31,14 @@ function trimCodeUnits(text: string, unwanted: string, side?: Side): string | un
 export function trimWhole(text: string, unwanted: string, side?: Side): string {
   const dropped = new Set(splitCharacters(unwanted));
   const characters = hasClusters(text) ? splitCharacters(text) : text;
+  let first = 0;
+  let last = characters.length - 1;
   let start = 0;
-  let end = characters.length;
-  if (side !== 'end') while (start < end && dropped.has(characters[start])) start++;
-  if (side !== 'start') while (start < end && dropped.has(characters[end - 1])) end--;
-  const kept = characters.slice(start, end);
-  return typeof kept === 'string' ? kept : kept.join('');
+  let end = text.length;
+  if (side !== 'end')
+    while (start < end && dropped.has(characters[first])) start += characters[first++].length;
+  if (side !== 'start') while (start < end && dropped.has(characters[last])) end -= characters[last--].length;
+  return text.slice(start, end);
 }
 
 /** Removes each character of `unwanted` from one end of a text, or from both. */
