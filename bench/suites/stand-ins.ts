@@ -46,6 +46,12 @@ export default {
         .map((order) => order.reference)
         .value(),
     ),
+    sized('wrappers', 'map, takeRight', ({ _ }, { orders }) =>
+      _(orders)
+        .map((order) => order.reference)
+        .takeRight(5)
+        .value(),
+    ),
     sized('wrappers', 'groupBy, mapValues', ({ _ }, { orders }) =>
       _.chain(orders).groupBy('status').mapValues('length').value(),
     ),

@@ -93,6 +93,28 @@ describe("wrappers do as lodash's do when they", () => {
   });
 });
 
+test('a map that skips items gives what the methods give one by one', () => {
+  const _ = ours.require();
+  const count = fc.oneof(fc.integer({ min: -7, max: 7 }), fc.constantFrom(undefined, 1.5, '2'));
+  const part = fc.tuple(
+    fc.constantFrom(...'drop dropRight take takeRight tail initial slice head last'.split(' ')),
+    fc.array(count, { maxLength: 2 }),
+  );
+  const other = fc.constantFrom(
+    ['map', [(item, ...rest) => [item, rest[0]]]],
+    ['map', ['0']],
+    ['filter', [(item) => item !== 2]],
+  );
+  const data = fc.oneof(fc.array(fc.nat(3), { maxLength: 8 }), fc.constant({ a: 1, b: 2, c: 3 }));
+  fc.assert(
+    fc.property(data, fc.array(fc.oneof(part, other), { maxLength: 5 }), (start, steps) => {
+      const chained = steps.reduce((wrapper, [name, args]) => wrapper[name](...args), _.chain(start));
+      expect(chained.value()).toEqual(steps.reduce((value, [name, args]) => _[name](value, ...args), start));
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
+});
+
 test("sum agrees with lodash 4's", () => {
   const parityCase = call(fc.oneof(fc.array(json), json), fc.constantFrom('a', 0, String));
   assertParity(theirs.require().sum, ours.require().sum, parityCase, excusesFor('sumBy'));
@@ -111,6 +133,18 @@ describe.each([
     expect(seen).toEqual([0, 1, 0, 1]);
     expect(doubled.slice(2, 4).value()).toEqual([4, 6]);
     expect(Math.max(...seen)).toBe(3);
+  });
+
+  test.each([
+    ['last', (wrapper) => wrapper.last(), 18, [9]],
+    ['takeRight', (wrapper) => wrapper.takeRight(2).value(), [16, 18], [8, 9]],
+    ['drop and take', (wrapper) => wrapper.drop(5).take(2).value(), [10, 12], [5, 6]],
+    ['slice', (wrapper) => wrapper.slice(-3, -1).value(), [14, 16], [7, 8]],
+    ['tail, initial and head', (wrapper) => wrapper.tail().initial().head(), 2, [1]],
+  ])('maps only the items kept by %s', (_steps, end, result, items) => {
+    const seen = [];
+    expect(end(_(_.range(10)).map((n) => (seen.push(n), n * 2)))).toEqual(result);
+    expect(seen.sort()).toEqual(items);
   });
 
   test("sums as lodash 4 does, and has none of dashlet's further steps", () => {

@@ -6,6 +6,7 @@ import { ENDINGS } from '../../../dashlet/src/endings.js';
 import { lodash, withStep, type Wrapper } from './wrappers/lodash.js';
 import { value, wrapperChain } from './wrappers/members.js';
 import { roles } from './wrappers/run.js';
+import { windowNames, WINDOWS } from './wrappers/windows.js';
 
 export type Members = Record<string, unknown>;
 
@@ -56,6 +57,8 @@ export function createLibrary(methods: Members): Library {
   addSteps(arraySteps());
   addToWrappers({ chain: wrapperChain, value, valueOf: value, toJSON: value });
   for (const role of ROLES) if (role in methods) roles.set(methods[role] as AnyFunction, role);
+  for (const name of Object.keys(WINDOWS))
+    if (name in methods) windowNames.set(methods[name] as AnyFunction, name);
   for (const name of ['bind', 'bindKey', 'curry', 'curryRight', 'partial', 'partialRight']) {
     if (name in methods) (methods[name] as Members).placeholder = lodash;
   }

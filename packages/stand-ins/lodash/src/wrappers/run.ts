@@ -1,6 +1,7 @@
 import type { AnyFunction } from '@dashlet/call';
 import { evaluate, type Role, type Step } from '@dashlet/chain';
 import type { Wrapper } from './lodash.js';
+import { narrowMap } from './windows.js';
 
 /** The methods that may be fused. A library fills it with those that it has. */
 export const roles: Map<AnyFunction, Role> = /* @__PURE__ */ new Map();
@@ -20,6 +21,9 @@ export function resultOf({ __wrapped__: source, __actions__: actions }: Wrapper)
       method: { fn: func, receiver: thisArg, role: stopsEarly ? role : undefined },
       args: Array.isArray(args) ? args : Array.from(args),
     };
+  }
+  for (let index = steps.length - 2; index >= 0; index--) {
+    if (roles.get(actions[index].func) === 'map') narrowMap(steps, index);
   }
   return evaluate(source, steps);
 }
