@@ -11,11 +11,15 @@ function equalByLevel(a: unknown, b: unknown, unordered: boolean, comparison: Co
   return (comparison.level < LEVELS ? equalQuickly : equalInFull)(a, b, unordered, comparison);
 }
 
+/** An object may equal a primitive, as a boxed one does, but never a missing value. */
+function needsComparison(a: unknown, b: unknown): boolean {
+  return isObjectLike(a) ? b != null : a != null && isObjectLike(b);
+}
+
 /** Whether two values are equal in depth. */
 export function haveEqualContents(a: unknown, b: unknown): boolean {
-  return isObjectLike(a) || isObjectLike(b)
-    ? a === b || equalQuickly(a, b, false, startEquality(equalByLevel))
-    : isSame(a, b);
+  if (!needsComparison(a, b)) return isSame(a, b);
+  return a === b || equalQuickly(a, b, false, startEquality(equalByLevel));
 }
 
 function equalAsking(a: unknown, b: unknown, customizer: CompareCustomizer): boolean {
@@ -28,5 +32,5 @@ export function areEqual(a: unknown, b: unknown, customizer?: CompareCustomizer)
   if (!customizer) return haveEqualContents(a, b);
   const answer = customizer(a, b);
   if (answer !== undefined) return Boolean(answer);
-  return isObjectLike(a) || isObjectLike(b) ? a === b || equalAsking(a, b, customizer) : isSame(a, b);
+  return needsComparison(a, b) ? a === b || equalAsking(a, b, customizer) : isSame(a, b);
 }
