@@ -65,6 +65,13 @@ export const cyrillic = batch(9, 200, (random) =>
     String.fromCharCode(letter.charCodeAt(0) - 'A'.charCodeAt(0) + 0x410),
   ),
 );
+const EMOJI = ['😀', '👍🏽', '🇳🇴', '❤️', '👩‍💻'];
+/** Short messages with an emoji after about one word in four. */
+export const messages = batch(10, 100, (random) =>
+  prose(random, 3 + random.below(12)).replace(/ /g, () =>
+    random.chance(0.25) ? ` ${random.pick(EMOJI)} ` : ' ',
+  ),
+);
 export const articles = batch(4, 4, (random) => prose(random, 1000));
 export const accentedArticles = batch(5, 4, (random) => prose(random, 1000, 0.1));
 export const escapedSentences = batch(6, 200, (random) => toHtml(prose(random, 3 + random.below(12))));

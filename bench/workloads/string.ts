@@ -7,6 +7,7 @@ import {
   escapedArticles,
   escapedSentences,
   identifiers,
+  messages,
   numerals,
   sentences,
 } from '../data/text.js';
@@ -77,6 +78,7 @@ export const workloads: AnyWorkload[] = [
     batch.map((text) => words(text)),
   ),
   on('words', 'Cyrillic', cyrillic, (words, batch) => batch.map((text) => words(text))),
+  on('words', 'with emoji', messages, (words, batch) => batch.map((text) => words(text))),
   on('words', 'pattern', sentences, (words, batch) => batch.map((text) => words(text, /[^ ,.]+/g))),
   on('pad', 'identifiers', identifiers, (pad, batch) => batch.map((text) => pad(text, 32))),
   on('pad', 'with a filler', identifiers, (pad, batch) => batch.map((text) => pad(text, 32, '-='))),
@@ -104,6 +106,7 @@ export const workloads: AnyWorkload[] = [
     batch.map((text) => split(text, /[-_ ]/, 2)),
   ),
   on('split', 'characters', identifiers, (split, batch) => batch.map((text) => split(text, ''))),
+  on('split', 'characters, with emoji', messages, (split, batch) => batch.map((text) => split(text, ''))),
   on('replace', 'pattern', identifiers, (replace, batch) => batch.map((text) => replace(text, /[-_]/g, ' '))),
   on('repeat', 'masks', identifiers, (repeat, batch) => batch.map((text) => repeat('*', text.length))),
   on('truncate', 'no options', sentences, (truncate, batch) => batch.map((text) => truncate(text))),

@@ -16,7 +16,7 @@ function copyRecord(record: object): object {
   } catch (error) {
     // A frozen `Object.prototype` refuses the assignment of keys such as `valueOf`.
     const isRefused = (key: PropertyKey): boolean =>
-      Object.getOwnPropertyDescriptor(Object.prototype, key)?.writable === false;
+      key in {} && !Object.getOwnPropertyDescriptor(Object.prototype, key)!.writable;
     if (!Reflect.ownKeys(record).some(isRefused)) throw error;
   }
   return { ...record };
