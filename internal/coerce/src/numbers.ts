@@ -14,7 +14,6 @@ function unbox(object: object): unknown {
 /** Converts any value to a number. Symbols give NaN, and bigints the nearest number. */
 export function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
-  if (typeof value === 'string') return +value;
   const inner = isObject(value) ? unbox(value) : value;
   return typeof inner === 'symbol' ? NaN : Number(inner);
 }

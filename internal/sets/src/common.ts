@@ -21,9 +21,7 @@ function othersOf(args: readonly unknown[]): ArrayLike<unknown>[] {
 
 /** No intersection outgrows its shortest list, so the search can end once it has that many items. */
 function shortestLength(first: ArrayLike<unknown>, others: ArrayLike<unknown>[]): number {
-  let least = first.length;
-  for (let at = 0; at < others.length; at++) least = Math.min(least, others[at].length);
-  return least;
+  return others.reduce((least, other) => Math.min(least, other.length), first.length);
 }
 
 function commonKeys(lists: ArrayLike<unknown>[], keyOf?: KeyReader): Keys {
