@@ -5,8 +5,8 @@ const ROOM = 400_000;
 const ENTRY = 20;
 /**
  * Beyond this size, only one new path in so many is taken. A program that goes round more paths than fit then keeps
- * hitting those that did, which is 1.4 times as fast as taking all. A path in constant use still gets in soon, which
- * makes `unset` twice as fast as taking none. The number is prime, so that it does not fall in step with a loop.
+ * hitting those that did, which is over twice as fast as taking all. A path in constant use still gets in soon, which
+ * makes `unset` at least 1.4 times as fast as taking none. The number is prime, to stay out of step with a loop.
  */
 const CROWDED = 300_000;
 const ONE_IN = 61;

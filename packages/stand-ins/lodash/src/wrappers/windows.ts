@@ -7,13 +7,13 @@ import { toCount, toOffset } from '@dashlet/list';
 /** The part of a list of this length that a method keeps. */
 type Window = (length: number, first?: unknown, second?: unknown) => [start: number, end: number];
 
-const countOf = (count: unknown, length: number): number => toCount(count, undefined, length);
+const countWithin = (count: unknown, length: number): number => toCount(count, undefined, length);
 
 export const WINDOWS: Record<string, Window> = {
-  drop: (length, count) => [countOf(count, length), length],
-  dropRight: (length, count) => [0, length - countOf(count, length)],
-  take: (length, count) => [0, countOf(count, length)],
-  takeRight: (length, count) => [length - countOf(count, length), length],
+  drop: (length, count) => [countWithin(count, length), length],
+  dropRight: (length, count) => [0, length - countWithin(count, length)],
+  take: (length, count) => [0, countWithin(count, length)],
+  takeRight: (length, count) => [length - countWithin(count, length), length],
   tail: (length) => [1, length],
   initial: (length) => [0, length - 1],
   slice: (length, start, end) => [
@@ -34,7 +34,7 @@ function windowNameOf({ method, args }: Step): string | undefined {
   return isUsual ? name : undefined;
 }
 
-function picksOne(name: string | undefined): boolean {
+function givesAnItem(name: string | undefined): boolean {
   return name === 'head' || name === 'last';
 }
 
@@ -54,7 +54,7 @@ function mapWindow(list: unknown, run: Step[]): unknown {
   const convert = toIteratee(run[0].args[0]);
   const items: unknown[] = [];
   for (let index = start; index < end; index++) items.push(convert(list[index], index, list));
-  return picksOne(name) ? items[0] : items;
+  return givesAnItem(name) ? items[0] : items;
 }
 
 const MAP_WINDOW: Step['method'] = { fn: mapWindow, receiver: undefined, role: undefined };
@@ -67,7 +67,7 @@ export function narrowMap(steps: Step[], start: number): void {
   const [iteratee] = steps[start].args;
   if (typeof iteratee === 'function' && iteratee.length !== 1) return;
   let end = start + 1;
-  for (let name; end < steps.length && !picksOne(name) && (name = windowNameOf(steps[end]));) end++;
+  for (let name; end < steps.length && !givesAnItem(name) && (name = windowNameOf(steps[end]));) end++;
   const isInFusedRun = steps[end]?.method.role || (start > 0 && steps[start - 1].method.role);
   if (end === start + 1 || isInFusedRun) return;
   const run = steps.slice(start, end);
